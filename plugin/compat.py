@@ -1,0 +1,77 @@
+"""Everything that differs between the releases of QGIS, Qt and GDAL that we run on."""
+
+from __future__ import annotations
+
+import contextlib
+import datetime
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import Qgis, QgsField
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime, QVariant
+
+_FIELD_TYPES = {
+    "text": ("QString", "String"),
+    "integer": ("LongLong", "LongLong"),
+    "real": ("Double", "Double"),
+    "boolean": ("Bool", "Bool"),
+    "date": ("QDate", "Date"),
+    "time": ("QTime", "Time"),
+    "datetime": ("QDateTime", "DateTime"),
+}
+
+
+def make_field(name: str, kind: str = "text") -> QgsField:
+    """A field of one of the kinds in ``_FIELD_TYPES``."""
+    meta_type, variant_type = _FIELD_TYPES[kind]
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        return QgsField(name, getattr(QMetaType.Type, meta_type))
+    return QgsField(name, getattr(QVariant, variant_type))
+
+
+def to_python(value: Any) -> Any:
+    """An attribute as a plain Python value, with ``None`` for NULL."""
+    if isinstance(value, QVariant):
+        return None if value.isNull() else value.value()
+    if isinstance(value, QDateTime):
+        if not value.isValid():
+            return None
+        moment = value.toPyDateTime()
+        if value.timeSpec() == Qt.TimeSpec.LocalTime:
+            return moment
+        offset = datetime.timedelta(seconds=value.offsetFromUtc())
+        return moment.replace(tzinfo=datetime.timezone(offset))
+    if isinstance(value, QDate):
+        return value.toPyDate() if value.isValid() else None
+    if isinstance(value, QTime):
+        return value.toPyTime() if value.isValid() else None
+    return bytes(value) if isinstance(value, QByteArray) else value
+
+
+def to_qt(value: Any) -> Any:
+    """A plain Python value as an attribute. Only dates and times need it."""
+    if isinstance(value, datetime.datetime):
+        return QDateTime.fromString(
+            value.isoformat(timespec="milliseconds"), Qt.DateFormat.ISODateWithMs
+        )
+    if isinstance(value, datetime.date):
+        return QDate(value)
+    return QTime(value) if isinstance(value, datetime.time) else value
+
+
+@contextlib.contextmanager
+def quiet_gdal() -> Iterator[None]:
+    """Keep GDAL's errors out of QGIS's log for the block.
+
+    Whether GDAL raises is a switch that other plugins share, and before GDAL 3.7 it cannot be
+    set for one thread. So inside the block, expect ``RuntimeError`` and check results as well.
+    """
+    from osgeo import gdal, ogr, osr
+
+    with contextlib.ExitStack() as stack:
+        for module in (gdal, ogr, osr):
+            if hasattr(module, "ExceptionMgr"):
+                stack.enter_context(module.ExceptionMgr(useExceptions=True))
+        gdal.PushErrorHandler("CPLQuietErrorHandler")
+        stack.callback(gdal.PopErrorHandler)
+        yield

@@ -1,0 +1,1 @@
+"""Identifiers, axes, the register and transformation."""

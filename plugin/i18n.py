@@ -1,0 +1,29 @@
+"""Translation of texts and messages."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import QCoreApplication
+
+from .notation.messages import Message
+
+CONTEXT = "Iso6709Tools"
+
+
+def tr(text: str) -> str:
+    """Translate a literal, or a text that was marked with ``translatable``."""
+    # PyQt5 takes only ASCII as a str here.
+    return str(QCoreApplication.translate(CONTEXT, text.encode()))
+
+
+def say(message: Message) -> str:
+    """A message in the user's language, as plain text."""
+    return message.render(tr)
+
+
+def explain(message: Message) -> str:
+    """A message with the place in the text that it is about."""
+    if message.span is None:
+        return say(message)
+    return tr("{problem} (character {position})").format(
+        problem=say(message), position=message.span[0] + 1
+    )

@@ -1,0 +1,1 @@
+"""Widgets only: the rules of the standards live in ``plugin``."""
