@@ -1,0 +1,31 @@
+"""Tables, XML and videos to rows, and rows to files."""
+
+from . import problems
+from .clues import mangled
+from .column_types import Column, Types
+from .opening import open_table
+from .output import Output
+from .replacement import replacing
+from .table import Batch, Table, TableOptions, unique_names
+from .videos import Video, find_videos, read_video
+from .writing import open_output
+from .xml_writing import XmlPoint
+
+__all__ = [
+    "Batch",
+    "Column",
+    "Output",
+    "Table",
+    "TableOptions",
+    "Types",
+    "Video",
+    "XmlPoint",
+    "find_videos",
+    "mangled",
+    "open_output",
+    "open_table",
+    "problems",
+    "read_video",
+    "replacing",
+    "unique_names",
+]

@@ -1,0 +1,45 @@
+"""Choosing the reader for a file."""
+
+from __future__ import annotations
+
+import functools
+import re
+from pathlib import Path
+
+from . import clues, problems
+from .decoding import find_encoding, is_binary, open_bytes, open_text
+from .sheets import DRIVERS, SheetTable
+from .table import Cancelled, IsPoint, Table, TableOptions
+from .text import TextTable
+from .xml_reading import XmlTable
+
+_XML_START = re.compile(r"\s*<(?:\?xml|!--|!DOCTYPE|[^\W\d][\w.:-]*(?:\s+[\w:.-]+\s*=|/?>\s*<))")
+
+
+def open_table(
+    path: str, options: TableOptions, is_point: IsPoint, cancelled: Cancelled = lambda: False
+) -> Table:
+    """A text file, a workbook or XML as a table. ``is_point`` says whether a text parses."""
+    file = Path(path)
+    remembered = functools.lru_cache(maxsize=4096)(is_point)
+
+    def parses(text: str) -> bool:
+        return clues.may_be_point(text) and remembered(text)
+
+    with open_bytes(file) as opened:
+        is_archive = opened.read(4) == b"PK\x03\x04"
+    if is_archive and file.suffix.lower() in DRIVERS:
+        return SheetTable(file, options, parses, cancelled)
+    encoding = find_encoding(file, options.encoding)
+    with open_text(file, encoding.name) as text:
+        head = text.read(4096)
+    if is_archive or head.startswith("%PDF-") or is_binary(head):
+        raise problems.BINARY_FILE.error()
+    table: Table
+    if _XML_START.match(head) or (file.suffix.lower() in (".xml", ".gml") and "<" in head):
+        table = XmlTable(file, encoding.name, options, parses, cancelled)
+    else:
+        table = TextTable(file, encoding.name, options, parses, cancelled)
+    if encoding.guessed:
+        table.note(problems.GUESSED_ENCODING.note(name=encoding.name))
+    return table
