@@ -81,7 +81,8 @@ def names_points(cell: str) -> bool:
 
 
 def mentions_points(cell: str) -> bool:
-    return bool(_POINT_NAME.search(cell[:200]))
+    """Whether this is one word, such as ``start_point``, with a usual name in it."""
+    return len(cell.split()) == 1 and bool(_POINT_NAME.search(cell[:200]))
 
 
 def coordinate_names(row: Sequence[str]) -> list[str]:
@@ -93,9 +94,10 @@ def coordinate_names(row: Sequence[str]) -> list[str]:
     return found if all(found) and found[0] != found[1] else []
 
 
-def after_terminator(cell: str) -> str:
-    """The text that a parser would ignore. A solidus within an identifier ends nothing."""
-    return cell.rpartition(">")[2].partition("/")[2]
+def free_text(cell: str) -> str:
+    """The text that a parser would ignore, or take for the name of a CRS."""
+    rest = cell.rpartition(">")[2]
+    return rest.partition("CRS" if "CRS" in rest.partition("/")[0] else "/")[2]
 
 
 def continues(row: Sequence[str], column: int) -> bool:
@@ -110,7 +112,7 @@ def continues(row: Sequence[str], column: int) -> bool:
 def is_split(row: Sequence[str], column: int, is_point: IsPoint) -> bool:
     """Whether a string starts in this cell and runs on over commas. Its start alone may parse."""
     cell = row[column]
-    if column + 1 >= len(row) or not _STARTS_LIKE_NUMBER.match(cell):
+    if column + 1 >= len(row) or cell.endswith("/") or not _STARTS_LIKE_NUMBER.match(cell):
         return False
     if cell.rfind("<") > cell.rfind(">"):
         return any(">" in later for later in row[column + 1 :])

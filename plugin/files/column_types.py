@@ -50,8 +50,8 @@ _WITH_COMMA = _form("real", _real(","), lambda text: float(text.replace(",", "."
 _DATE = _form("date", _DAY, lambda text: _moment(text).date())
 _DATETIME = _form("datetime", f"{_DAY}(?:[T ]{_CLOCK})?", _moment)
 _FORMS = (_INTEGER, _WITH_POINT, _WITH_COMMA, _DATE, _DATETIME)
-# A comma that cannot be a thousands separator.
-_DECIMAL_COMMA = re.compile(r"(?:[0-9]{4}|(?<![0-9])0|(?<![0-9])),|,(?![0-9]{3}\s)")
+# A mark that cannot be a thousands separator.
+_DECIMAL_MARK = re.compile(r"[.,](?:(?![0-9]{3}\s)|(?<=[0-9]{4}.)|(?<![0-9].)|(?<=[^0-9]0.))")
 
 
 class Types:
@@ -59,12 +59,13 @@ class Types:
 
     def __init__(self, table: Table) -> None:
         self._names = table.names
-        self._semicolons = table.delimiter == ";"
+        # Semicolons are the delimiter where the comma is the decimal mark.
+        self._foreign = _WITH_POINT if table.delimiter == ";" else _WITH_COMMA
         self._possible: list[tuple[_Form, ...]] = [
             () if index in table.point_columns else _FORMS for index in range(len(table.names))
         ]
         self._filled: set[int] = set()
-        self._decimal_comma: set[int] = set()
+        self._surely_decimal: set[int] = set()
 
     def add(self, batch: Batch) -> None:
         """Rows with a problem widen the table, but their cells may have shifted, so set no type."""
@@ -87,14 +88,14 @@ class Types:
             self._possible[index] = _FORMS[:3]
             return
         self._possible[index] = tuple(form for form in forms if _fits(form, text, cells))
-        if _WITH_COMMA in self._possible[index] and _DECIMAL_COMMA.search(text):
-            self._decimal_comma.add(index)
+        if self._foreign in self._possible[index] and _DECIMAL_MARK.search(text):
+            self._surely_decimal.add(index)
 
     def _chosen(self) -> list[_Form | None]:
         chosen: list[_Form | None] = []
         for index, forms in enumerate(self._possible):
             form = forms[0] if forms and index in self._filled else None
-            unclear = form is _WITH_COMMA and not (self._semicolons or index in self._decimal_comma)
+            unclear = form is self._foreign and index not in self._surely_decimal
             chosen.append(None if unclear else form)
         return chosen
 

@@ -59,7 +59,7 @@ def _rows(sample: str, delimiter: str) -> list[Row]:
 
 def _swallows(cell: str) -> bool:
     """A parser ignores text after the terminator, so several cells may pass for one string."""
-    rest = clues.after_terminator(cell.strip())
+    rest = clues.free_text(cell.strip())
     return any(delimiter in rest for delimiter in _CANDIDATES)
 
 

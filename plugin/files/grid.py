@@ -54,7 +54,7 @@ class Grid(Table):
             text = "".join(cells)
             if "\0" in text or "\x1a" in text or cell_at(layout.header, column) in cells:
                 return False
-            if all(map(str.endswith, cells, repeat("/"))) and text.count("<") == text.count(">"):
+            if all(map(str.endswith, cells, repeat("/"))):
                 continue
             if not all(map(str.strip, cells)) or any(self._is_split(row, column) for row in rows):
                 return False

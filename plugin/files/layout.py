@@ -13,6 +13,7 @@ from .table import MAX_COLUMNS, IsPoint, Row, find_columns, too_wide, unique_nam
 
 Sample = dict[int, Row]  # by line, in order
 
+_MOST_TITLES = 50
 _DEGREES = re.compile(r"\s*[+-]?(?:1[0-7]\d|0?\d?\d)[.,]\d{2,}\s*")
 
 
@@ -83,7 +84,7 @@ def _above_data(sample: Sample, holds_string: Callable[[Row, int], bool]) -> lis
             later = (other for at, other in sample.items() if at > line)
             if not is_comment(row) and not _is_plain_header(next(later, []), row):
                 break
-        else:
+        elif not clues.mentions_string("\n".join(row)):
             lines.append(line)
     return lines
 
@@ -100,30 +101,37 @@ def _is_plain_header(row: Row, above: Row) -> bool:
 
 def _header_line(sample: Sample, above: list[int], column: int) -> int:
     """The likeliest header. A row that may as well be data is data: at worst it is rejected."""
-    data = [row for line, row in sample.items() if line not in above and not is_comment(row)]
+    last = max(above, default=0)
+    data = [row for line, row in sample.items() if line > last and not is_comment(row)]
     data = data or list(sample.values())[1:]
     width = _usual_width(data)
-    numeric = [
-        i
-        for i in range(width)
-        if i != column and 2 * sum(clues.is_number(cell_at(row, i)) for row in data) > len(data)
-    ]
-    best, best_rank = 0, (False, False, 0, False)
+    values = [{cell_at(row, i).strip() for row in data} - {""} for i in range(width)]
+    numeric = [2 * sum(map(clues.is_number, cells)) > len(cells) for cells in values]
+    best, best_rank = 0, (False,) * 5
     data_began = in_comments = False
     for line in above:
         row = sample[line]
-        cell = cell_at(row, column)
+        cell = cell_at(row, column).strip()
         named = clues.names_points(cell)
         follows_comment, in_comments = in_comments, is_comment(row)
         if in_comments and (follows_comment or not _is_marked_header(row, width, named)):
             continue
         filled = sum(bool(text.strip()) for text in row)
-        numbers = [clues.is_number(row[i]) for i in numeric if cell_at(row, i).strip()]
-        words_over_numbers = not all(numbers) and filled > 1
-        if not (named or words_over_numbers) and (numbers or clues.looks_like_value(cell)):
-            data_began = data_began or (bool(cell.strip()) and filled >= width)
+        others = [(i, text.strip()) for i, text in enumerate(row[:width]) if i != column]
+        words_over_numbers = filled > 1 and any(
+            numeric[i] and not clues.looks_like_value(text) for i, text in others
+        )
+        like_data = (
+            not cell
+            or any(text in values[i] or (numeric[i] and text) for i, text in others)
+            or (width == 1 and len(cell.split()) > 2)
+        )
+        is_value = bool(cell) and clues.looks_like_value(cell)
+        if not named and (is_value or (like_data and not words_over_numbers)):
+            data_began = data_began or (bool(cell) and filled >= width)
         elif named or not data_began:
-            rank = (named and filled > 1, words_over_numbers, min(filled, width), named)
+            full = len(row if filled > 1 else trimmed(row)) >= width
+            rank = (named and filled > 1, full, words_over_numbers, named, True)
             if rank > best_rank and (named or filled > 1 or width == 1 or column):
                 best, best_rank = line, rank
     return best
@@ -131,7 +139,7 @@ def _header_line(sample: Sample, above: list[int], column: int) -> int:
 
 def _is_marked_header(row: Row, width: int, named: bool) -> bool:
     """Whether a line that starts with ``#`` is a header, such as ``#,name,point``."""
-    return len(row) >= width > 1 and (named or not row[0].startswith("# "))
+    return len(row) >= max(width, 2) and (named or not row[0].startswith("# "))
 
 
 def _usual_width(rows: list[Row]) -> int:
@@ -151,7 +159,9 @@ def _layout(sample: Sample, line: int, column: int) -> Layout:
     count = max(width, *(len(trimmed(row)) for row in data))
     names = [" ".join(cell_at(header, i).removeprefix("# ").split()) for i in range(count)]
     notes = []
-    if header and not clues.mentions_points(cell_at(header, column)):
+    name = cell_at(header, column)
+    over_numbers = any(map(clues.is_number, data[0])) and not any(map(clues.is_number, header))
+    if header and not (clues.names_points(name) or clues.mentions_points(name) or over_numbers):
         notes.append(problems.GUESSED_HEADER.note(line=line, text=", ".join(header)))
     return Layout((column,), unique_names(names), header, line, width, notes)
 
@@ -159,7 +169,7 @@ def _layout(sample: Sample, line: int, column: int) -> Layout:
 def _as_wanted(sample: Sample, header_lines: list[int], wanted: str, column: int) -> Layout:
     """The layout with the first of these headers that has the user's columns."""
     refusals = []
-    for line in header_lines:
+    for line in header_lines[:_MOST_TITLES]:
         try:
             layout = _layout(sample, line, column)
             columns = find_columns(wanted, layout.names)

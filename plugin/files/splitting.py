@@ -53,6 +53,8 @@ class Splitter:
         self._is_row = is_row
         self._waiting: deque[str] = deque()
         self._line = 1
+        self._room = 0
+        self._looked_to = 0
 
     def batches(self, quick: bool = True) -> Iterator[Batch]:
         for block in self._blocks:
@@ -73,10 +75,12 @@ class Splitter:
         while self._waiting and len(rows) < BATCH_ROWS and size < MAX_CELL:
             first = self._waiting.popleft()
             more: list[str] = []
-            row, closed = self._cells(first, more)
+            self._room = MAX_CELL
+            # Lines that were searched in vain for a closing quote are not searched again.
+            row, closed = self._cells(first, more if self._line >= self._looked_to else None)
             if more and (not closed or sum(map(self._is_row, [first, *more])) > 1):
                 self._waiting.extendleft(reversed(more))
-                more = []
+                self._looked_to, more = self._line + len(more), []
                 row, closed = self._cells(first, None)
             if not closed:
                 faults[len(rows)] = problems.UNCLOSED_QUOTE.note(line=self._line)
@@ -115,17 +119,16 @@ class Splitter:
     def _quoted(self, line: str, start: int, more: list[str] | None) -> tuple[str, str, int] | None:
         """A quoted cell, the line on which it ends, and where. ``None`` if it is malformed."""
         parts: list[str] = []
-        room = MAX_CELL - sum(map(len, more or ()))
         search = start
         while True:
             quote = line.find('"', search)
             if quote < 0:
-                if more is None or room < 0 or not self._refill():
+                if more is None or self._room < 0 or not self._refill():
                     return None
                 parts.append(line[start:])
                 line = self._waiting.popleft()
                 more.append(line)
-                room -= len(line) + 1
+                self._room -= len(line) + 1
                 start = search = 0
             elif line.startswith('""', quote):
                 search = quote + 2

@@ -16,6 +16,7 @@ from .layout import Sample, cell_at, find_layout
 from .splitting import Splitter
 from .table import (
     MAX_CELL,
+    MAX_COLUMNS,
     MAX_LINE,
     Batch,
     Cancelled,
@@ -24,11 +25,13 @@ from .table import (
     composed,
     stop_if,
     too_long,
+    too_wide,
 )
 
 BLOCK = 1 << 16
 SAMPLE_ROWS = 200
 _SAMPLE_SIZE = 1 << 18
+_SAMPLE_LINES = 5000
 _LATER_SAMPLES = 20
 _SEPARATOR_LINE = re.compile(r'(?i)"?sep=([^"\n\0])"?[,;\t ]*(?=\n|$)')
 
@@ -105,7 +108,7 @@ class TextTable(Grid):
         for index, row in enumerate(batch.rows):
             text = "\n".join(row)
             if len(text) > MAX_CELL and max(map(len, row)) > MAX_CELL:
-                raise too_long(batch.lines[index])
+                raise too_wide() if len(row) > MAX_COLUMNS else too_long(batch.lines[index])
             if UNDECODED in text:
                 batch.problems[index] = problems.WRONG_ENCODING.note(
                     line=batch.lines[index], name=self.encoding
@@ -122,7 +125,8 @@ def _samples(blocks: Iterator[str], cancelled: Cancelled) -> Iterator[str]:
     rest: list[str] = []
     for block in blocks:
         for line in block.split("\n"):
-            if rows >= SAMPLE_ROWS or (size > _SAMPLE_SIZE and rows > 3) or size > MAX_CELL:
+            enough = rows >= SAMPLE_ROWS or (size > _SAMPLE_SIZE and rows > 3)
+            if enough or size > MAX_CELL or len(lines) > _SAMPLE_LINES:
                 rest.append(line)
                 continue
             lines.append(line)

@@ -1,0 +1,93 @@
+import pytest
+
+A = "+21.0285+105.8542/"
+URN = "urn:ogc:def:crs:EPSG:6.6:4326"
+
+
+def position(numbers, srs=f' srsName="{URN}"'):
+    return f"<p:GPL_CoordinateTuple><p:tuple{srs}>{numbers}</p:tuple></p:GPL_CoordinateTuple>"
+
+
+def test_features_give_their_fields_and_tuples(read):
+    table = read(
+        f"""<Features xmlns="urn:example">
+        <member><Works gml:id="w1"><name>Mill</name>
+          <site>{position("&#10; 35.5   139.25 ")}</site>
+          <gate xlink:href="#g1"/><gate xlink:href="#g2"/></Works></member>
+        <member><Gate gml:id="g1"><site kind="x">{position("1 2")}</site><name>East</name></Gate>
+        </member><member><Gate gml:id="g2"><name>Lost</name></Gate></member>
+        </Features>""",
+        "a.xml",
+    )
+    assert table.names == ["gml_id", "name", "gate", "position"]
+    assert table.rows == [
+        ["w1", "Mill", "#g1 #g2", f"35.5 139.25 <{URN}>"],
+        ["g1", "East", "", f"1 2 <{URN}>"],
+        ["g2", "Lost", "", ""],
+    ]
+    assert table.lines == [3, 5, 6]
+
+
+@pytest.mark.parametrize(
+    ("document", "points"),
+    [
+        (position("50.42 -22,59"), [f"50.42 -22,59 <{URN}>"]),
+        (position("1 2", ""), ["1 2"]),
+        (
+            f'<a srsName="x:1">{position("1 2", "")}{position("3 4")}</a>',
+            ["1 2 <x:1>", f"3 4 <{URN}>"],
+        ),
+        (f"<point>\n{A}\n</point>", [A]),
+        (f"\n<?xml version='1.0'?><a><p><![CDATA[{A}]]></p></a>", [A]),
+        (f"<a><p>bad</p><q>other</q><b><p>{A}</p></b><p/></a>", ["bad", A, ""]),
+        ("<a><p>+99+105/</p></a>", ["+99+105/"]),
+        (f"<a><p>{A}</p>{position('1 2')}</a>", [A, f"1 2 <{URN}>"]),
+    ],
+)
+def test_tuples_and_strings_are_found(read, document, points):
+    assert read(document, "a.xml").rows == [[point] for point in points]
+
+
+def test_a_string_in_a_feature_is_a_field(read):
+    table = read(f"<a><f><old>{A}</old>{position('1 2')}</f></a>", "a.xml")
+    assert table.rows == [[A, f"1 2 <{URN}>"]]
+
+
+def test_xml_is_known_by_its_content(read):
+    assert read(f'<a><p n="1">{A}</p></a>', "a.dat").values == [[1, A]]
+
+
+def test_a_very_long_set_gives_every_tuple(read):
+    table = read("<a>" + "<tuple>1 2</tuple>" * 100_005 + "</a>", "a.xml")
+    assert table.points == ["1 2"] * 100_005
+
+
+@pytest.mark.parametrize("encoding", ["Shift_JIS", "EUC-JP", "GBK", "UTF-16"])
+def test_a_declared_encoding_is_used(read, encoding):
+    document = f'<?xml version="1.0" encoding="{encoding}"?><p name="東京">{A}</p>'
+    assert read(document.encode(encoding), "a.xml").rows == [["東京", A]]
+
+
+@pytest.mark.parametrize(
+    ("document", "code"),
+    [
+        (f'<!DOCTYPE a [<!ENTITY e "{A}">]><a>&e;</a>', "xml-doctype"),
+        ("<a>&e;</a>", "bad-xml"),
+        (f"<a><p>{A}</p>", "bad-xml"),
+        ("<a>" * 257, "xml-too-deep"),
+        ("<a>1</a>", "no-strings"),
+        ("<a>" + "x" * (4 * 2**20 + 1) + "</a>", "line-too-long"),
+        ("<p " + " ".join(f'a{n}=""' for n in range(2001)) + f">{A}</p>", "too-many-columns"),
+        ('<?xml version="1.0" encoding="x"?><a/>', "unknown-encoding"),
+        (b'<?xml version="1.0" encoding="ascii"?><a>\xff</a>', "wrong-encoding"),
+    ],
+    ids=lambda value: ascii(value)[:30],
+)
+def test_a_refusal_names_its_cause(refusal, document, code):
+    assert refusal(document, "a.xml").code == code
+
+
+def test_an_earthquake_bulletin_gives_its_hypocentre(read, shared):
+    table = read(shared / "data" / "jma_earthquake.xml")
+    assert table.names == ["description", "datum", "position"]
+    assert [row[1:] for row in table.rows] == [["日本測地系", "+37.5+141.6-50000/"]]
