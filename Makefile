@@ -20,7 +20,7 @@ lint: $(VENV)/ready
 	@rm -rf build/types && mkdir -p build/types/iso6709_tools
 	@cp -r $(SOURCE) build/types/iso6709_tools
 	cd build/types && $(abspath $(BIN))/mypy --config-file ../../pyproject.toml \
-		--cache-dir ../mypy iso6709_tools
+		--cache-dir ../mypy --explicit-package-bases iso6709_tools
 
 qgis:
 	$(INSTALL) $(QGIS_PACKAGES)

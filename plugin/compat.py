@@ -5,11 +5,13 @@ from __future__ import annotations
 import contextlib
 import datetime
 from collections.abc import Iterator
+from itertools import chain
 from typing import Any
 
 from qgis.core import Qgis, QgsField
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
+_PLAIN_TYPES = {str, int, float, bool, type(None)}
 _FIELD_TYPES = {
     "text": ("QString", "String"),
     "integer": ("LongLong", "LongLong"),
@@ -46,6 +48,21 @@ def to_python(value: Any) -> Any:
     if isinstance(value, QTime):
         return value.toPyTime() if value.isValid() else None
     return bytes(value) if isinstance(value, QByteArray) else value
+
+
+def to_text(value: Any) -> str:
+    """An attribute as text, which is empty for NULL."""
+    if type(value) is str:
+        return value
+    value = to_python(value)
+    return "" if value is None else str(value)
+
+
+def to_plain_rows(rows: list[list[Any]]) -> list[list[Any]]:
+    """Rows of attributes as rows of plain Python values."""
+    if set(map(type, chain.from_iterable(rows))) <= _PLAIN_TYPES:
+        return rows
+    return [[v if type(v) in _PLAIN_TYPES else to_python(v) for v in row] for row in rows]
 
 
 def to_qt(value: Any) -> Any:

@@ -10,6 +10,10 @@ from hypothesis import HealthCheck, settings
 
 ROOT = Path(__file__).resolve().parent.parent
 
+# Debian's pyproj looks for its data under Python's prefix, which a virtual environment changes.
+if Path("/usr/share/proj/proj.db").exists():
+    os.environ.setdefault("PROJ_DATA", "/usr/share/proj")
+
 spec = importlib.util.spec_from_file_location(
     "iso6709_tools", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
 )
@@ -29,3 +33,21 @@ def shared():
     if not folder.is_dir():
         (pytest.fail if os.environ.get("CI") else pytest.skip)("../shared is absent")
     return folder
+
+
+@pytest.fixture(scope="session")
+def plugin(qgis_app, qgis_processing):
+    """The plugin as a headless run loads it."""
+    loaded = sys.modules["iso6709_tools"].classFactory(None)
+    loaded.initProcessing()
+    yield loaded
+    loaded.unload()
+
+
+@pytest.fixture(autouse=True)
+def clean_state(qgis_app):
+    yield
+    from qgis.core import QgsCoordinateTransformContext, QgsProject, QgsSettings
+
+    QgsSettings().remove("iso6709_tools")
+    QgsProject.instance().setTransformContext(QgsCoordinateTransformContext())

@@ -1,0 +1,180 @@
+"""The Python API, after ISO 6709:2008 Annex C. ``docs/python.md`` documents it.
+
+Every name in ``__all__`` is kept for good.
+"""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Sequence
+from datetime import datetime
+
+from qgis.core import QgsGeometry, QgsMultiPoint, QgsPoint, QgsProject
+
+from .plugin.crs.identifiers import WGS_84
+from .plugin.i18n import say
+from .plugin.notation.messages import Iso6709Error
+from .plugin.reader import Reading
+from .plugin.settings import register_path
+from .plugin.style import Style
+from .plugin.workbench import CrsLike, Workbench
+
+__all__ = ["CoordinateSet", "CoordinateTuple", "Iso6709Error", "decode", "decode_set", "encode"]
+
+
+class _Decoded:
+    def __init__(self, readings: Sequence[Reading], register: str | None) -> None:
+        self._readings, self._register = readings, register
+
+    def encode(
+        self,
+        notation: str | None = None,
+        *,
+        angles: str | None = None,
+        resolution: float | None = None,
+        target_crs: CrsLike | None = None,
+        vertical_crs: str | None = None,
+        identifier: str | None = None,
+    ) -> str:
+        """The text. What is not given stays as it was decoded."""
+        bench = _workbench(self._register)
+        notation = notation or self._readings[0].location.notation.value
+        style = Style.of(notation, angles, resolution, identifier)
+        target = bench.frame(target_crs) if target_crs else None
+        text = bench.convert(self._readings, style, target, vertical_crs)
+        _warn(bench, 3)
+        return text
+
+    def _points(self, crs: CrsLike) -> list[QgsPoint]:
+        bench = _workbench(self._register)
+        points = bench.place(self._readings, bench.frame(crs))
+        _warn(bench, 4, self._readings)
+        return points
+
+
+class CoordinateTuple(_Decoded):
+    """One point, as ``decode`` gives it (``GPL_CoordinateTuple``)."""
+
+    @property
+    def numbers(self) -> tuple[float, ...]:
+        """The coordinates in the CRS's order and units, with sexagesimal angles as degrees."""
+        return tuple(float(coordinate.value) for coordinate, _ in self._readings[0].coordinates)
+
+    @property
+    def crs(self) -> str:
+        """The CRS's code, such as ``EPSG:4326``, or its WKT if it has none."""
+        crs = self._readings[0].crs
+        return crs.code or crs.wkt or crs.name
+
+    @property
+    def notation(self) -> str:
+        return self._readings[0].location.notation.value
+
+    @property
+    def resolution(self) -> float | None:
+        """The metres that the last digit stands for."""
+        return self._readings[0].resolution
+
+    @property
+    def epoch(self) -> float | None:
+        return float(self._readings[0].epoch) if self._readings[0].epoch else None
+
+    @property
+    def time(self) -> str | None:
+        time = self._readings[0].time
+        return time.text if time else None
+
+    @property
+    def datetime(self) -> datetime | None:
+        """The time, where it is one moment in ISO 8601."""
+        return self._readings[0].moment
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """The ways in which the text departs from the standard."""
+        return tuple(map(say, self._readings[0].tolerated))
+
+    def point(self, crs: CrsLike = WGS_84) -> QgsPoint:
+        return self._points(crs)[0]
+
+    def __repr__(self) -> str:
+        return f"<CoordinateTuple {self.numbers} {self._readings[0].crs.label}>"
+
+
+class CoordinateSet(_Decoded):
+    """Several points, as ``decode_set`` gives them (``GPL_CoordinateSet``)."""
+
+    @property
+    def tuples(self) -> tuple[CoordinateTuple, ...]:
+        return tuple(CoordinateTuple([reading], self._register) for reading in self._readings)
+
+    @property
+    def numbers(self) -> tuple[tuple[float, ...], ...]:
+        return tuple(item.numbers for item in self.tuples)
+
+    def multipoint(self, crs: CrsLike = WGS_84) -> QgsMultiPoint:
+        points = self._points(crs)
+        with_z = any(point.is3D() for point in points)
+        multipoint = QgsMultiPoint()
+        for point in points:
+            if with_z:
+                point.addZValue(point.z())  # A missing height stays NaN.
+            multipoint.addGeometry(point)
+        return multipoint
+
+    def __repr__(self) -> str:
+        return f"<CoordinateSet of {len(self._readings)}>"
+
+
+def decode(
+    text: str, *, default_crs: CrsLike = WGS_84, strict: bool = False, register: str | None = None
+) -> CoordinateTuple:
+    """The point of a text in any notation. Of several, the first."""
+    return decode_set(text, default_crs=default_crs, strict=strict, register=register).tuples[0]
+
+
+def decode_set(
+    text: str, *, default_crs: CrsLike = WGS_84, strict: bool = False, register: str | None = None
+) -> CoordinateSet:
+    """All the points of a text."""
+    reader = _workbench(register).reader(default_crs, strict=strict)
+    return CoordinateSet(reader.read(text), register)
+
+
+def encode(
+    geometry: QgsGeometry | QgsPoint,
+    crs: CrsLike,
+    notation: str = "2008",
+    *,
+    angles: str | None = None,
+    resolution: float | None = None,
+    target_crs: CrsLike | None = None,
+    vertical_crs: str | None = None,
+    identifier: str | None = None,
+    epoch: float | None = None,
+    register: str | None = None,
+) -> str:
+    """The text of a geometry that is in ``crs``."""
+    if isinstance(geometry, QgsPoint):
+        geometry = QgsGeometry(geometry.clone())
+    elif not isinstance(geometry, QgsGeometry):
+        flat = hasattr(geometry, "x")  # a QgsPointXY
+        geometry = QgsGeometry(QgsPoint(geometry) if flat else geometry.clone())
+    bench = _workbench(register)
+    style = Style.of(notation, angles, resolution, identifier, epoch)
+    target = bench.frame(target_crs) if target_crs else None
+    text = bench.write(geometry, bench.frame(crs), style, target, vertical_crs)
+    _warn(bench, 3)
+    return text
+
+
+def _workbench(register: str | None) -> Workbench:
+    path = register_path() if register is None else str(register)
+    return Workbench(QgsProject.instance().transformContext(), path)
+
+
+def _warn(bench: Workbench, level: int, readings: Sequence[Reading] = ()) -> None:
+    known = {note.code for reading in readings for note in reading.tolerated}
+    for note in bench.tally.warnings:
+        if note.code not in known:
+            warnings.warn(say(note), UserWarning, stacklevel=level)

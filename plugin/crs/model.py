@@ -1,0 +1,224 @@
+"""A CRS as strings need it: its axes, and what they say of place and height."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from enum import Enum
+from functools import cached_property
+from typing import NamedTuple
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ..notation.messages import Message
+from ..notation.model import HEIGHT, ISO_8601, TIME, Axis
+from . import problems
+
+
+class Bounds(NamedTuple):
+    """Degrees from Greenwich. ``west`` exceeds ``east`` across the 180th meridian."""
+
+    west: float
+    south: float
+    east: float
+    north: float
+
+    @property
+    def width(self) -> float:
+        return self.east - self.west + (360 if self.west > self.east else 0)
+
+    def contains(self, other: Bounds) -> bool:
+        reach = (other.west - self.west) % 360 + other.width
+        across = self.width >= 360 or reach <= self.width + 1e-9
+        return across and self.south <= other.south and other.north <= self.north
+
+
+class Datum(NamedTuple):
+    name: str
+    semi_major: float
+    semi_minor: float
+    prime_meridian: float  # degrees east of Greenwich
+    dynamic: bool
+    shift: tuple[float, ...]  # to WGS 84, where the definition carries its own
+
+
+@dataclass(frozen=True)
+class Horizontal:
+    """A geographic or projected 2D CRS. Points are held in QGIS's x and y for it."""
+
+    code: str
+    wkt: str
+    name: str = field(compare=False)
+    axes: tuple[Axis, ...] = field(compare=False)
+    datum: Datum = field(compare=False)
+    bounds: Bounds | None = field(compare=False)
+    projected: bool = field(compare=False)
+    # The geographic CRS of the same datum, EPSG's if it has one. None where that is this CRS.
+    parent: Horizontal | None = field(compare=False)
+
+    @property
+    def base(self) -> Horizontal:
+        return self.parent or self
+
+    @property
+    def label(self) -> str:
+        return _label(self.name, self.code)
+
+    @cached_property
+    def qgis(self) -> QgsCoordinateReferenceSystem:
+        return qgis_crs(self.code, self.wkt)
+
+    @cached_property
+    def crs(self) -> Crs:
+        return Crs(self.code, self.name, self.axes, self, wkt=self.wkt)
+
+
+class Surface(Enum):
+    ELLIPSOID = "ellipsoid"
+    GRAVITY = "gravity"
+    UNKNOWN = "unknown"
+
+
+class Vertical(NamedTuple):
+    """What a point's z is measured from, and along which axis."""
+
+    surface: Surface
+    axis: Axis = HEIGHT
+    datum: str = ""
+    own: Crs | None = None  # The vertical CRS, whose own axis may differ from ``axis``.
+
+    @property
+    def metres(self) -> float:
+        """The metres up that one unit of z stands for."""
+        return -self.axis.metres if self.axis.direction == "down" else self.axis.metres
+
+    @property
+    def label(self) -> str | Message:
+        if self.own:
+            return self.own.label
+        known = self.surface is Surface.ELLIPSOID
+        return (problems.ELLIPSOIDAL_HEIGHTS if known else problems.UNKNOWN_HEIGHTS).note()
+
+    @property
+    def in_metres_up(self) -> Vertical:
+        return self._replace(axis=HEIGHT)
+
+    @property
+    def native(self) -> Vertical:
+        """Along the axis of the vertical CRS itself."""
+        return self._replace(axis=self.own.axes[0] if self.own else HEIGHT)
+
+    def shares_datum(self, other: Vertical) -> bool:
+        return (self.surface, self.datum) == (other.surface, other.datum)
+
+
+ELLIPSOIDAL = Vertical(Surface.ELLIPSOID)
+UNKNOWN_HEIGHT = Vertical(Surface.UNKNOWN)
+
+
+class Crs(NamedTuple):
+    """What an identifier means. ``axes`` are in the order of a string's coordinates.
+
+    A geocentric CRS has the geographic CRS of its datum as ``horizontal``. One that was put
+    together from others has no ``wkt``.
+    """
+
+    code: str
+    name: str
+    axes: tuple[Axis, ...]
+    horizontal: Horizontal | None = None
+    vertical: Vertical | None = None
+    geocentric: bool = False
+    wkt: str = ""
+    notes: tuple[Message, ...] = ()
+    bounds: Bounds | None = None  # a register entry's own area
+    whole: bool = True  # whether one identifier names all these axes
+
+    @property
+    def label(self) -> str:
+        return _label(self.name, self.code)
+
+    @property
+    def ground(self) -> Horizontal:
+        """The horizontal part, for work that cannot do without one."""
+        if self.horizontal is None:
+            raise problems.NO_POSITION.error(crs=self.label)
+        return self.horizontal
+
+    def with_height(self, vertical: Vertical) -> Crs:
+        """The horizontal part, with a z along ``vertical``."""
+        flat = self.ground.crs
+        axes = (*flat.axes, vertical.axis)
+        return Crs(
+            flat.code,
+            flat.name,
+            axes,
+            self.ground,
+            vertical,
+            False,
+            "",
+            self.notes,
+            self.bounds,
+            False,
+        )
+
+    def noting(self, *notes: Message) -> Crs:
+        return self._replace(notes=(*self.notes, *notes))
+
+
+def calendar(identifier: str = ISO_8601) -> Crs:
+    """A temporal CRS. Its axis bears its name, so that a time knows its calendar anywhere."""
+    return Crs(identifier, identifier, (TIME._replace(name=identifier),))
+
+
+def combine(parts: Sequence[Crs]) -> Crs:
+    """Several CRSs as one. Where two give the place or the height, the first counts."""
+    if len(parts) == 1:
+        return parts[0]
+    placed = next((part for part in parts if part.horizontal), None)
+    raised = placed if placed and placed.geocentric else None
+    raised = raised or next((part for part in parts if part.vertical), None)
+    axes: list[Axis] = []
+    for part in parts:
+        taken = {axis.slot for axis in axes}
+        for axis in part.axes:
+            counts = part is (raised if axis.slot == 2 else placed) and axis.slot not in taken
+            axes.append(axis if counts else axis._replace(slot=None))
+    spatial = [part for part in (placed, None if raised is placed else raised) if part] or parts
+    codes = [part.code for part in spatial]
+    return Crs(
+        "+".join(codes).replace("+EPSG:", "+") if all(codes) else "",
+        " + ".join(part.name for part in spatial),
+        tuple(axes),
+        placed and placed.horizontal,
+        raised and raised.vertical,
+        bool(placed and placed.geocentric),
+        spatial[0].wkt if len(spatial) == 1 else "",
+        tuple(note for part in parts for note in part.notes),
+        placed and placed.bounds,
+        whole=False,
+    )
+
+
+def qgis_crs(code: str, wkt: str) -> QgsCoordinateReferenceSystem:
+    """``code`` is one that PROJ's database gave us, never a user's text."""
+    crs = QgsCoordinateReferenceSystem(code)
+    return crs if crs.isValid() else QgsCoordinateReferenceSystem.fromWkt(wkt)
+
+
+def _label(name: str, code: str) -> str:
+    return f"{name} ({code})" if code and code != name else name
+
+
+class Points(NamedTuple):
+    """Points of one CRS, by slot and in its own units. Either all have a z, or none."""
+
+    crs: Crs
+    xs: Sequence[float]
+    ys: Sequence[float]
+    zs: Sequence[float] | None = None
+    epochs: Sequence[float] | None = None
+
+    def select(self, indices: Sequence[int]) -> Points:
+        xs, ys, zs, epochs = ([column[i] for i in indices] if column else [] for column in self[1:])
+        return Points(self.crs, xs, ys, zs or None, epochs or None)

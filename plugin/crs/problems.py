@@ -1,0 +1,190 @@
+"""What can be wrong with a CRS, a transformation or a register."""
+
+from ..notation.messages import Kind, translatable
+from ..notation.problems import AXES, DEFINED, REGISTERED
+
+# Identifiers
+
+UNKNOWN_CRS = Kind(
+    "unknown-crs",
+    translatable(
+        "The CRS “{name}” is unknown. Use a code such as EPSG:4326, or define it in a register."
+    ),
+    REGISTERED,
+)
+NEWER_CRS = Kind(
+    "newer-crs",
+    translatable("{name} is {code}, which this QGIS does not know yet. A newer QGIS will."),
+    REGISTERED,
+)
+AMBIGUOUS_CRS = Kind(
+    "ambiguous-crs", translatable("“{name}” could mean {choices}. Write one code."), REGISTERED
+)
+BAD_WKT = Kind("bad-wkt", translatable("The WKT does not define a CRS. {detail}"), DEFINED)
+DEEP_WKT = Kind("deep-wkt", translatable("The WKT is too long or nested too deeply."), DEFINED)
+UNSAFE_WKT = Kind(
+    "unsafe-wkt",
+    translatable("The WKT holds a PROJ string or names a file. Use plain WKT2 or a code."),
+    DEFINED,
+)
+NOT_COMPOUND = Kind(
+    "not-compound", translatable("The parts of “{name}” do not make one CRS."), REGISTERED
+)
+TOO_MANY_CRSS = Kind("too-many-crss", translatable("A run can use at most {limit} CRSs."))
+NO_CRS = Kind("no-crs", translatable("The layer or project has no valid CRS. Set one first."))
+NOT_VERTICAL = Kind(
+    "not-vertical",
+    translatable("{crs} is not a vertical CRS. Give one such as EPSG:5727 (Hòn Dấu heights)."),
+)
+DEPRECATED = Kind("deprecated", translatable("{crs} is deprecated. Check that it is meant."))
+
+# VN-2000
+
+UNKNOWN_ZONE = Kind(
+    "unknown-zone",
+    translatable(
+        "“{name}” is no VN-2000 province or central meridian. "
+        "Write it like VN-2000:Khánh Hòa or VN-2000:108-15."
+    ),
+    REGISTERED,
+)
+CHANGED_ZONE = Kind(
+    "changed-zone",
+    translatable(
+        "The central meridian of {province} changed in July 2025. Write {old} for the old one "
+        "({old_meridian}) or {new} for the new one ({new_meridian})."
+    ),
+    REGISTERED,
+)
+MERGED_ZONE = Kind(
+    "merged-zone",
+    translatable(
+        "{province} is taken as the meridian {meridian}. Older and cadastral data from its "
+        "merged parts may use another: {parts}."
+    ),
+)
+WRONG_ZONE = Kind(
+    "wrong-zone-code",
+    translatable("EPSG withdrew {crs} because its definition is wrong. Use {successor}."),
+)
+NORTHING_FIRST = Kind(
+    "northing-first",
+    translatable(
+        "The northing (X) seems to come first, but {crs} takes the easting (Y) first. "
+        "Swap the two numbers."
+    ),
+    AXES,
+)
+UNSHIFTED = Kind(
+    "unshifted-vn2000",
+    translatable(
+        "The CRS “{crs}” looks like VN-2000 but has no datum shift, so its points lie about "
+        "225 m off. Assign {code} to the layer or project instead."
+    ),
+)
+
+# Transformation
+
+NO_POSITION = Kind("no-position", translatable("{crs} gives no place on the earth."))
+NEEDS_HEIGHT = Kind(
+    "needs-height", translatable("{crs} is geocentric, so it needs a point with a height.")
+)
+NOT_ON_EARTH = Kind(
+    "not-on-earth", translatable("The coordinates are no place on the earth in {crs}.")
+)
+NO_OPERATION = Kind(
+    "no-operation",
+    translatable(
+        "No usable operation leads from {source} to {target}. "
+        "Check the project's transformations for a missing grid."
+    ),
+)
+NOT_TRANSFORMED = Kind(
+    "not-transformed", translatable("The point cannot be transformed from {source} to {target}.")
+)
+OPERATION = Kind(
+    "operation", translatable("From {source} to {target}: {name}; accuracy {accuracy} m.")
+)
+UNRATED_OPERATION = Kind(
+    "unrated-operation", translatable("From {source} to {target}: {name}; accuracy not stated.")
+)
+HEIGHT_OPERATION = Kind(
+    "height-operation", translatable("Heights are transformed from {source} to {target}.")
+)
+BALLPARK = Kind(
+    "ballpark",
+    translatable(
+        "No datum shift is known from {source} to {target}. "
+        "This ballpark transformation may be hundreds of metres off."
+    ),
+)
+OUTSIDE = Kind("outside-area", translatable("The point is outside the area of {crs}."))
+OUTSIDE_SWAPPED = Kind(
+    "outside-area-swapped",
+    translatable("The point is outside the area of {crs}. Its two coordinates look swapped."),
+)
+OUTSIDE_OPERATION = Kind(
+    "outside-operation",
+    translatable(
+        "The point is outside the area of “{name}”. Choose a fitting transformation in the "
+        "project's properties."
+    ),
+)
+HEIGHT_UNCHANGED = Kind(
+    "height-unchanged",
+    translatable(
+        "No operation or geoid grid leads from {source} to {target}, so the height is unchanged."
+    ),
+)
+UNKNOWN_HEIGHTS = Kind("unknown-heights", translatable("heights of unknown datum"))
+ELLIPSOIDAL_HEIGHTS = Kind("ellipsoidal-heights", translatable("ellipsoidal heights"))
+NO_EPOCH = Kind(
+    "no-epoch",
+    translatable("{crs} is dynamic and no epoch is given, so plate motion is not accounted for."),
+)
+OTHER_EPOCH = Kind(
+    "other-epoch",
+    translatable("The point's epoch differs from the target's, {epoch}. It is not moved in time."),
+)
+
+# The register
+
+REGISTER_UNREADABLE = Kind(
+    "register-unreadable", translatable("The register {path} cannot be read: {detail}")
+)
+REGISTER_NEWER = Kind(
+    "register-newer",
+    translatable("The register {path} has the newer format {version}. Update the plugin."),
+)
+NOT_A_REGISTER = Kind("not-a-register", translatable("It is not a register file."))
+BAD_ELEMENT = Kind("bad-element", translatable("“{element}” is missing or not valid."))
+UNKNOWN_ELEMENT = Kind("unknown-element", translatable("“{element}” is not part of the format."))
+IN_ENTRY = Kind("in-entry", translatable("Entry {entry}: {problem}"))
+BAD_ID = Kind(
+    "bad-id", translatable("An identifier is register:code, with one colon and no < > or /.")
+)
+SHADOWS = Kind("shadows", translatable("“{name}” belongs to the built-in register."))
+TAKEN = Kind("taken", translatable("“{name}” is taken, and is never used again."))
+CIRCULAR = Kind("circular", translatable("“{name}” is defined in terms of itself."), DEFINED)
+NOT_VALID = Kind("not-valid", translatable("“{name}” is not a valid entry of this register."))
+SUBSTANTIVE = Kind(
+    "substantive",
+    translatable("A clarification cannot change what an entry means. Supersede it instead."),
+)
+AREA_RULE = Kind(
+    "area-rule", translatable("The area reaches beyond that of {crs} (ISO/TS 19127 clause 7).")
+)
+DATUM_TYPE = Kind("datum-type", translatable("The definition's datum type is {actual}."))
+SAME_DATUM = Kind(
+    "same-datum", translatable("A transformation needs two different geodetic datums.")
+)
+RIVAL = Kind("rival", translatable("{other} already joins these two datums. Supersede it instead."))
+SUPERSEDED = Kind("superseded", translatable("{name} is superseded by {successor}."))
+RETIRED = Kind("retired", translatable("{name} is retired."))
+NO_PYPROJ = Kind(
+    "no-pyproj",
+    translatable(
+        "Descriptions need the Python package pyproj, which this QGIS lacks. "
+        "Reading and writing strings works without it."
+    ),
+)

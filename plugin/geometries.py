@@ -1,0 +1,121 @@
+"""From QGIS's geometries to the writer's points, and from placed points to geometries."""
+
+from __future__ import annotations
+
+import math
+import struct
+from collections.abc import Iterator, Sequence
+from itertools import repeat
+
+from qgis.core import QgsGeometry, QgsPoint
+
+from . import problems
+from .crs.model import Points
+from .layers import Frame
+from .notation.messages import Iso6709Error, Message
+from .placing import Placed
+from .reader import Time
+from .style import epoch_text
+from .writer import Result, Writer
+
+_POINT, _POINT_Z = struct.Struct("<BIdd"), struct.Struct("<BIddd")
+_LITTLE_ENDIAN, _POINT_TYPE, _POINT_Z_TYPE = 1, 1, 1001
+
+Vertices = tuple[Sequence[int], Sequence[float], Sequence[float], Sequence[float]]
+
+
+def to_wkb(placed: Placed, *, with_z: bool) -> Iterator[bytes]:
+    order = repeat(_LITTLE_ENDIAN)
+    if with_z:
+        return map(_POINT_Z.pack, order, repeat(_POINT_Z_TYPE), placed.xs, placed.ys, placed.zs)
+    return map(_POINT.pack, order, repeat(_POINT_TYPE), placed.xs, placed.ys)
+
+
+def to_points(placed: Placed) -> list[QgsPoint]:
+    """A point has a z only if its string had a height."""
+    return list(map(QgsPoint, placed.xs, placed.ys, placed.zs))
+
+
+def write_geometries(
+    writer: Writer,
+    frame: Frame,
+    geometries: Sequence[QgsGeometry],
+    times: Sequence[Time | None] | None = None,
+) -> list[Result]:
+    """The text of each geometry, with its vertices in order, or why it has none."""
+    owners, xs, ys, zs = _single_points(geometries) or _vertices(geometries)
+    epoch = writer.style.epoch or frame.epoch
+    points = Points(frame.crs, xs, ys, zs or None, None if epoch is None else [epoch] * len(xs))
+    written = epoch_text(None if _is_spent(writer, frame) else epoch)
+    times = times and [times[owner] for owner in owners]
+    flat = [index for index, z in enumerate(zs) if z != z] if math.isnan(sum(zs)) else []
+    if flat:
+        texts: list[Result] = [""] * len(xs)
+        raised = sorted(set(range(len(xs))).difference(flat))
+        for indices, some in ((flat, points._replace(zs=None)), (raised, points)):
+            if indices:
+                own_times = times and [times[index] for index in indices]
+                for index, text in zip(
+                    indices, writer.write(some.select(indices), written, own_times)
+                ):
+                    texts[index] = text
+    else:
+        texts = writer.write(points, written, times) if xs else []
+    if owners == range(len(geometries)):
+        return texts
+    grouped: list[list[Result]] = [[] for _ in geometries]
+    for owner, text in zip(owners, texts):
+        grouped[owner].append(text)
+    return [_join(writer, group) for group in grouped]
+
+
+def write_geometry(writer: Writer, frame: Frame, geometry: QgsGeometry) -> str:
+    """Raises ``Iso6709Error``."""
+    (result,) = write_geometries(writer, frame, [geometry])
+    if isinstance(result, Message):
+        raise Iso6709Error(result)
+    return result
+
+
+def _is_spent(writer: Writer, frame: Frame) -> bool:
+    """Whether a layer's epoch has served its purpose, in a transformation to a static datum."""
+    target = writer.target and writer.target.horizontal
+    if writer.style.epoch or not (frame.epoch and target) or target.datum.dynamic:
+        return False
+    try:
+        return any(leg.timed for leg in writer.transformer.operations(frame.crs.ground, target))
+    except Iso6709Error:
+        return False  # The writer will say why.
+
+
+def _join(writer: Writer, results: list[Result]) -> Result:
+    if not results:
+        return problems.NO_GEOMETRY.note()
+    failure = next((result for result in results if isinstance(result, Message)), None)
+    return failure or writer.join(list(map(str, results)))
+
+
+def _single_points(geometries: Sequence[QgsGeometry]) -> Vertices | None:
+    """The quick way, where every geometry is a point of the same kind and none is empty."""
+    blobs = [geometry.asWkb().data() for geometry in geometries]
+    for layout, wkb_type in ((_POINT, _POINT_TYPE), (_POINT_Z, _POINT_Z_TYPE)):
+        if set(map(len, blobs)) == {layout.size}:
+            orders, types, xs, ys, *zs = zip(*layout.iter_unpack(b"".join(blobs)))
+            if (
+                {*orders} == {_LITTLE_ENDIAN}
+                and {*types} == {wkb_type}
+                and math.isfinite(sum(xs + ys))
+            ):
+                return range(len(blobs)), xs, ys, zs[0] if zs else ()
+    return None
+
+
+def _vertices(geometries: Sequence[QgsGeometry]) -> Vertices:
+    found = [
+        (owner, vertex.x(), vertex.y(), vertex.z())
+        for owner, geometry in enumerate(geometries)
+        if not geometry.isEmpty()
+        for vertex in geometry.vertices()
+    ]
+    owners, xs, ys, zs = zip(*found) if found else ((),) * 4
+    return owners, xs, ys, zs

@@ -1,0 +1,161 @@
+"""A cursor over a user's text, which sees look-alike characters as the standard ones."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from fractions import Fraction
+
+from . import problems
+from .messages import Iso6709Error, Kind, Message, Notation, Span
+from .model import Component, Coordinate, Location, Text
+
+POINT_LIMIT = 64 * 1024
+_WHOLE_DIGIT_LIMIT = 15
+_DECIMAL_LIMIT = 1000
+
+_INVISIBLE = re.compile("[\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
+_LOOK_ALIKES = {
+    "-": "\u2212\u2010\u2011\u2012\u2013\u2014\u2015\ufe63",
+    " ": "\u00a0\u2002\u2003\u2007\u2009\u202f\u3000",
+    ".": "\u066b",
+    ",": "\u060c",
+    "°": "\u00ba\u02da",
+    "'": "\u2032\u2018\u2019\u02b9\u00b4",
+    '"': "\u2033\u201c\u201d\u02ba",
+}
+# One character for one, so that positions hold.
+FOLD = {ord(other): plain for plain, others in _LOOK_ALIKES.items() for other in others}
+FOLD.update({0xFF01 + index: chr(0x21 + index) for index in range(94)})
+FOLD.update({zero + digit: str(digit) for zero in (0x660, 0x6F0) for digit in range(10)})
+
+SPACE = re.compile(r"\s+")
+_EPOCH = re.compile(r"@([0-9]{1,4}(?:\.[0-9]{1,20})?)(?![0-9.,])")
+_WKT_START = re.compile(r'\s*[A-Za-z_]+\s*[\[(]\s*(?:"|SOURCECRS)')
+_QUOTE_OR_END = re.compile('[">]')
+_WORD = re.compile(r"\S{1,20}|\s")
+
+
+class Scanner:
+    """Positions count in ``text``. Spans count in the original, for showing to the user."""
+
+    def __init__(self, original: str) -> None:
+        self._source = _INVISIBLE.sub("", original)
+        self._offsets: Sequence[int] = range(len(original) + 1)
+        self.notes: dict[str, Message] = {}
+        if len(self._source) < len(original):
+            hidden = {match.start() for match in _INVISIBLE.finditer(original)}
+            self._offsets = [index for index in self._offsets if index not in hidden]
+            self.notes[problems.CHARACTERS.code] = problems.CHARACTERS.note(
+                (min(hidden), min(hidden) + 1)
+            )
+        self.text = self._source.translate(FOLD)
+        self.position = 0
+        self.start = 0
+        self.end = len(self.text)
+        self._compared = 0
+        self.notation = Notation.MACHINE_2008
+
+    @property
+    def done(self) -> bool:
+        return self.position >= self.end
+
+    def span(self, start: int, end: int) -> Span:
+        first = self._offsets[start]
+        return first, self._offsets[end - 1] + 1 if end > start else first
+
+    def peek(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
+        return pattern.match(self.text, self.position, self.end)
+
+    def take(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
+        match = self.peek(pattern)
+        if match:
+            self.advance(match.end())
+        return match
+
+    def advance(self, position: int) -> None:
+        self.position = position
+        if position - self.start > POINT_LIMIT:
+            raise self.error(problems.TOO_LONG, self.start, position, limit=POINT_LIMIT)
+
+    def tolerate(self, kind: Kind, start: int, end: int, **arguments: object) -> None:
+        self.notes.setdefault(kind.code, kind.note(self.span(start, end), **arguments))
+
+    def error(self, kind: Kind, start: int, end: int, **arguments: object) -> Iso6709Error:
+        return kind.error(self.span(start, end), **arguments)
+
+    def unexpected(self, kind: Kind = problems.UNEXPECTED) -> Iso6709Error:
+        """An error about the word at the cursor."""
+        word = self.peek(_WORD)
+        end = word.end() if word else self.position
+        return self.error(kind, self.position, end, text=self._source[self.position : end])
+
+    def number(self, whole: str, fraction: str, start: int, end: int) -> Coordinate:
+        """The unsigned number with these digits."""
+        if len(whole) > _WHOLE_DIGIT_LIMIT or len(fraction) > _DECIMAL_LIMIT:
+            raise self.error(problems.TOO_MANY_DIGITS, start, end)
+        value = Fraction(int(whole + fraction), 10 ** len(fraction))
+        return Coordinate(value, len(fraction), span=self.span(start, end), whole=whole)
+
+    def negate(self, coordinate: Coordinate) -> Coordinate:
+        if not coordinate.value:
+            note = problems.NEGATIVE_ZERO.note(coordinate.span)
+            self.notes.setdefault(note.code, note)
+        return coordinate._replace(value=-coordinate.value)
+
+    def verbatim(self, start: int, end: int) -> Text:
+        """Free text, in which look-alike characters mean themselves."""
+        self._compare(start)
+        self._compared = end
+        text = self._source[start:end]
+        if text != text.strip():
+            self.tolerate(problems.SPACING, start, end)
+        return Text(text.strip(), self.span(start, end))
+
+    def epoch(self) -> str:
+        if not self.text.startswith("@", self.position, self.end):
+            return ""
+        match = self.take(_EPOCH)
+        if not match:
+            raise self.unexpected(problems.BAD_EPOCH)
+        return match[1]
+
+    def bracketed(self, opening: str, closing: str) -> Text | None:
+        """A ``{time}`` or an ``<identifier>``, if one is at the cursor."""
+        start = self.position
+        if not self.text.startswith(opening, start, self.end):
+            return None
+        end = self._find(closing, start + 1)
+        if end < 0:
+            raise self.error(problems.UNCLOSED, start, self.end, bracket=closing)
+        self.advance(end + 1)
+        inside = self.verbatim(start + 1, end)
+        if not inside.text:
+            raise self.error(problems.EMPTY_BRACKETS, start, end + 1)
+        return inside
+
+    def finish(self, components: Sequence[Component]) -> Location:
+        """Close the point that ends at the cursor, and get ready for the next."""
+        self._compare(self.position)
+        notes = tuple(note._replace(notation=self.notation) for note in self.notes.values())
+        span = self.span(self.start, self.position)
+        self.notes = {}
+        self.start = self.position
+        return Location(self.notation, tuple(components), notes, span)
+
+    def _find(self, closing: str, start: int) -> int:
+        if closing != ">" or not _WKT_START.match(self._source, start):
+            return self.text.find(closing, start, self.end)
+        quoted = False  # A quoted WKT name may hold the closing bracket.
+        for match in _QUOTE_OR_END.finditer(self._source, start, self.end):
+            if match[0] == '"':
+                quoted = not quoted
+            elif not quoted:
+                return match.start()
+        return -1
+
+    def _compare(self, end: int) -> None:
+        start, self._compared = self._compared, end
+        if self._source[start:end] != self.text[start:end]:
+            first = next(i for i in range(start, end) if self._source[i] != self.text[i])
+            self.tolerate(problems.CHARACTERS, first, first + 1)

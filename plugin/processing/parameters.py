@@ -1,0 +1,173 @@
+"""The groups of parameters that algorithms share."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+from ..crs.identifiers import WGS_84, Form
+from ..i18n import tr
+from ..notation.messages import Notation
+from ..notation.model import Angles
+from ..style import DEFAULT_RESOLUTION, FINEST_RESOLUTION
+
+TABLE = QgsProcessing.SourceType.TypeVector
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
+
+
+def add(
+    algorithm: QgsProcessingAlgorithm,
+    parameter: QgsProcessingParameterDefinition,
+    *,
+    advanced: bool = False,
+    hint: str = "",
+) -> None:
+    if advanced:
+        parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    parameter.setHelp(hint)
+    algorithm.addParameter(parameter)
+
+
+def add_text(algorithm: QgsProcessingAlgorithm, name: str, label: str, **options: Any) -> None:
+    add(algorithm, QgsProcessingParameterString(name, label, optional=True), **options)
+
+
+def add_identifier(algorithm: QgsProcessingAlgorithm, name: str, label: str) -> None:
+    hint = tr("A code, URL, name or WKT, such as EPSG:5899 or VN-2000:Khánh Hòa.")
+    add(algorithm, QgsProcessingParameterString(name, label), hint=hint)
+
+
+def add_switch(
+    algorithm: QgsProcessingAlgorithm, name: str, label: str, default: bool, **options: Any
+) -> None:
+    add(algorithm, QgsProcessingParameterBoolean(name, label, default), **options)
+
+
+def add_input(algorithm: QgsProcessingAlgorithm, *, with_field: bool) -> None:
+    kind = TABLE if with_field else ANY_GEOMETRY
+    add(algorithm, QgsProcessingParameterFeatureSource("INPUT", tr("Input layer"), [kind]))
+    if with_field:
+        add(algorithm, QgsProcessingParameterField("FIELD", tr("Field of strings"), None, "INPUT"))
+
+
+def add_register(algorithm: QgsProcessingAlgorithm, *, required: bool = False) -> None:
+    parameter = QgsProcessingParameterFile(
+        "REGISTER", tr("Register file"), fileFilter="JSON (*.json)", optional=not required
+    )
+    hint = "" if required else tr("If empty, the register in the options is used.")
+    add(algorithm, parameter, advanced=not required, hint=hint)
+
+
+def add_default_crs(algorithm: QgsProcessingAlgorithm) -> None:
+    label = tr("CRS of strings that name none")
+    add(algorithm, QgsProcessingParameterCrs("DEFAULT_CRS", label, WGS_84, optional=True))
+
+
+def add_report(algorithm: QgsProcessingAlgorithm, *, optional: bool = False) -> None:
+    report = QgsProcessingParameterFileDestination(
+        "REPORT", tr("Report"), "HTML (*.html)", optional=optional
+    )
+    add(algorithm, report)
+
+
+def add_sink(algorithm: QgsProcessingAlgorithm, label: str, kind: Any) -> None:
+    add(algorithm, QgsProcessingParameterFeatureSink("OUTPUT", label, kind))
+
+
+def add_count(algorithm: QgsProcessingAlgorithm, name: str, label: str) -> None:
+    algorithm.addOutput(QgsProcessingOutputNumber(name, label))
+
+
+def add_rejected(algorithm: QgsProcessingAlgorithm, count: str, label: str) -> None:
+    rejected = QgsProcessingParameterFeatureSink(
+        "REJECTED", tr("Rejected rows"), TABLE, optional=True, createByDefault=False
+    )
+    add(algorithm, rejected)
+    add_count(algorithm, count, label)
+    add_count(algorithm, "REJECTED_COUNT", tr("Rejected rows"))
+
+
+def add_reading(algorithm: QgsProcessingAlgorithm) -> None:
+    add_default_crs(algorithm)
+    add(
+        algorithm,
+        QgsProcessingParameterCrs("TARGET_CRS", tr("CRS of the layer"), optional=True),
+        hint=tr("If empty, the CRS of the first good string."),
+    )
+    add_switch(algorithm, "DETAILS", tr("Add each string's CRS, resolution, time and notes"), False)
+    add_switch(algorithm, "STRICT", tr("Refuse strings that do not conform"), False, advanced=True)
+    add_register(algorithm)
+    add_sink(algorithm, tr("Points"), POINTS)
+    add_rejected(algorithm, "IMPORTED_COUNT", tr("Imported points"))
+
+
+def add_writing(algorithm: QgsProcessingAlgorithm, *, converting: bool = False) -> None:
+    """A conversion has no defaults where it can keep what each string has."""
+    name = QgsProcessingParameterString("FIELD_NAME", tr("Name of the new field"), "iso6709")
+    add(algorithm, name)
+    add(algorithm, _choice("NOTATION", tr("Notation"), Notation, Notation.MACHINE_2008.value))
+    add(
+        algorithm,
+        _choice("ANGLES", tr("Angles"), Angles, None),
+        hint=tr("If empty, degrees, or seconds in the human notations."),
+    )
+    resolution = None if converting else DEFAULT_RESOLUTION
+    add(algorithm, _number("RESOLUTION", tr("Resolution in metres"), resolution, FINEST_RESOLUTION))
+    add(
+        algorithm,
+        QgsProcessingParameterCrs("TARGET_CRS", tr("CRS of the strings"), optional=True),
+        hint=tr("If empty, each point stays in its own CRS."),
+    )
+    add_text(
+        algorithm,
+        "TARGET_NAME",
+        tr("Or a CRS by its name in the register"),
+        advanced=True,
+        hint=tr("Such as VN-2000:Khánh Hòa or myGR:ITRF2008+Time. It replaces the CRS above."),
+    )
+    add_text(
+        algorithm,
+        "VERTICAL_CRS",
+        tr("Vertical CRS of Z"),
+        advanced=True,
+        hint=tr("Such as EPSG:5727 for Hòn Dấu. Z is taken as metres up."),
+    )
+    form = _choice(
+        "IDENTIFIER", tr("Form of the CRS identifier"), Form, None if converting else "short"
+    )
+    add(algorithm, form, advanced=True)
+    add(algorithm, _number("EPOCH", tr("Epoch of the coordinates"), None, 1), advanced=True)
+    time = QgsProcessingParameterField(
+        "TIME_FIELD", tr("Field of times"), None, "INPUT", optional=True
+    )
+    add(algorithm, time, advanced=True)
+    add_register(algorithm)
+
+
+def _choice(name: str, label: str, choices: Any, default: str | None) -> QgsProcessingParameterEnum:
+    options = [choice.value for choice in choices]
+    return QgsProcessingParameterEnum(name, label, options, False, default, default is None, True)
+
+
+def _number(
+    name: str, label: str, default: float | None, least: float
+) -> QgsProcessingParameterNumber:
+    real = QgsProcessingParameterNumber.Type.Double
+    return QgsProcessingParameterNumber(name, label, real, default, default is None, least)

@@ -1,0 +1,187 @@
+"""The course that the three algorithms from strings to points share."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from qgis.core import (
+    QgsField,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsWkbTypes,
+)
+
+from .. import problems
+from ..compat import make_field, to_qt
+from ..crs.model import Vertical
+from ..files import mangled
+from ..geometries import to_wkb
+from ..i18n import explain, say
+from ..layers import Frame, for_layer, remember_heights
+from ..notation import problems as syntax
+from ..notation.messages import Message
+from ..placing import Detail, Placed, Placer
+from ..reader import Reader
+from ..survey import Survey
+from .base import Algorithm
+from .run import Run
+from .sinks import Sink, extend_fields, finish, rejection_fields
+
+SURVEY_SHARE = 0.15
+_DETAILS = {
+    "iso_crs": "text",
+    "iso_resolution": "real",
+    "iso_epoch": "real",
+    "iso_time": "text",
+    "iso_datetime": "datetime",
+    "iso_note": "text",
+}
+
+
+class Rows(NamedTuple):
+    """One entry for each string. ``given`` is what is kept of a row that is rejected."""
+
+    numbers: Sequence[int]
+    texts: Sequence[str]
+    values: Sequence[list[Any]]
+    given: Sequence[list[Any]]
+    problems: Mapping[int, Message]
+
+
+class Strings(ABC):
+    """Something to import. It is gone through twice, and reports the progress of each pass."""
+
+    tuples = False  # whether it may hold XML's plain numbers
+    reserved: tuple[str, ...] = ()
+    must_yield = False  # whether it is an error if no string can be read
+
+    @abstractmethod
+    def texts(self) -> Iterator[Sequence[str]]:
+        """The first pass."""
+
+    @abstractmethod
+    def fields(self, *, rejected: bool) -> tuple[list[QgsField], list[QgsField]]:
+        """After the first pass: the user's fields, and any of ours that ``Rows`` has after them."""
+
+    @abstractmethod
+    def rows(self) -> Iterator[Rows]:
+        """The second pass."""
+
+
+class ReadingAlgorithm(Algorithm):
+    GROUP = "read"
+
+    def open(self, run: Run) -> Strings:
+        raise NotImplementedError
+
+    def prepare_run(self, run: Run) -> None:
+        self._transformer = run.transformer()
+        self._default = run.frame("DEFAULT_CRS", self._transformer.register)
+        target = run.frame("TARGET_CRS", self._transformer.register)
+        self._target = target and for_layer(target)
+        self._made: tuple[str, Frame, Vertical | None] | None = None
+
+    def perform(self, run: Run) -> dict[str, Any]:
+        strings = self.open(run)
+        reader = Reader(
+            self._transformer.register,
+            self._default and self._default.crs,
+            strict=run.value("Boolean", "STRICT"),
+            tuples=strings.tuples,
+        )
+        survey = Survey(reader, self._transformer, self._target)
+        for texts in strings.texts():
+            survey.add(texts)
+        frame, details = survey.frame, run.value("Boolean", "DETAILS")
+        placer = Placer(reader, self._transformer, run.tally, *frame, details=details)
+
+        given, ours = strings.fields(rejected=True)
+        rejected = Sink(
+            run, "REJECTED", extend_fields(run, given, ours + rejection_fields(), strings.reserved)
+        )
+        output = None
+        if survey.found or not strings.must_yield:
+            given, ours = strings.fields(rejected=False)
+            ours += [make_field(*field) for field in _DETAILS.items() if details]
+            kind = QgsWkbTypes.Type.PointZ if survey.heights else QgsWkbTypes.Type.Point
+            fields = extend_fields(run, given, ours, strings.reserved)
+            output = Sink(run, "OUTPUT", fields, kind, frame.qgis)
+        for rows in strings.rows():
+            placed = placer.place(rows.texts)
+            _reject(run, rejected, rows, placed)
+            if output:
+                _accept(run, output, rows, placed, with_z=survey.heights)
+        if output is None:
+            rejected.close()
+            raise problems.NOTHING_READ.error(problem=run.tally.first_cause())
+        output.close()
+        self._made = (output.id, frame, self._note_layer(run, frame, placer))
+        return finish(run, "IMPORTED_COUNT", output.id, rejected)
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        """Give the layer what its sink dropped: the epoch, and the datum of its heights."""
+        if self._made:
+            name, frame, vertical = self._made
+            layer = context.getMapLayer(name)
+            if layer is None and context.willLoadLayerOnCompletion(name):
+                layer = QgsProcessingUtils.mapLayerFromString(name, context)
+            if layer and (frame.epoch is not None or layer.crs() != frame.qgis):
+                layer.setCrs(frame.qgis)
+            if layer and vertical:
+                remember_heights(layer, vertical)
+        return {}
+
+    def _note_layer(self, run: Run, frame: Frame, placer: Placer) -> Vertical | None:
+        """Say what the layer's CRS cannot, and give the vertical CRS that it lacks."""
+        if self._transformer.is_tied(frame.crs.ground):
+            run.tally.note(problems.UNTIED_LAYER.note(crs=frame.crs.label), 0)
+        vertical = None if frame.crs.whole else frame.crs.vertical
+        if frame.crs.vertical is None and len(placer.verticals) == 1:
+            vertical = placer.verticals[0]
+        if vertical and vertical.own:
+            run.tally.note(problems.HEIGHTS_OF.note(crs=vertical.label), 0)
+        return vertical
+
+
+def _reject(run: Run, sink: Sink, rows: Rows, placed: Placed) -> None:
+    records = []
+    for index, problem in sorted({**placed.failures, **rows.problems}.items()):
+        problem = diagnose(rows.texts[index], problem)
+        run.tally.reject(rows.numbers[index], problem)
+        records.append([*rows.given[index], rows.numbers[index], explain(problem)])
+    sink.add_rows(records)
+
+
+def diagnose(text: str, problem: Message) -> Message:
+    """The likelier cause, where a spreadsheet seems to have spoiled the string."""
+    spoiled = (syntax.MISSING_SIGN, syntax.NO_LONGITUDE, syntax.NOT_A_POINT, syntax.EXPONENT)
+    return (problem.kind in spoiled and mangled(text)) or problem
+
+
+def _accept(run: Run, sink: Sink, rows: Rows, placed: Placed, *, with_z: bool) -> None:
+    records = [rows.values[index] for index in placed.rows]
+    if placed.details:
+        shared: dict[object, list[Any]] = {}
+        records = [row + _details(detail, shared) for row, detail in zip(records, placed.details)]
+    sink.add_rows(records, to_wkb(placed, with_z=with_z))
+    run.tally.done += len(records)
+
+
+def _details(detail: Detail, shared: dict[object, list[Any]]) -> list[Any]:
+    reading, epoch, notes = detail
+    key = (id(reading), epoch, *map(id, notes))
+    if key not in shared:
+        shared[key] = [
+            reading.crs.code or reading.crs.name,
+            reading.resolution,
+            epoch,
+            reading.time.text if reading.time else None,
+            to_qt(reading.moment),
+            " ".join(map(say, notes)) or None,
+        ]
+    return shared[key]

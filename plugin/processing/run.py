@@ -1,0 +1,167 @@
+"""One run of an algorithm: the values of its parameters, its progress and its log."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+    QgsProperty,
+    QgsVectorLayer,
+)
+from qgis.core import QgsProcessingFeatureSourceDefinition as Selection
+
+from .. import problems
+from ..compat import to_python
+from ..crs import problems as crs_problems
+from ..crs.identifiers import Hint
+from ..crs.model import Crs
+from ..crs.register import Register, open_register
+from ..crs.transformer import Transformer
+from ..files import problems as file_problems
+from ..files import replacing
+from ..layers import Frame, to_frame
+from ..notation.messages import Iso6709Error
+from ..reports.page import Page
+from ..settings import register_path
+from ..tally import Tally
+
+BATCH = 1000
+CANCELLED = file_problems.CANCELLED.code
+
+
+class Run:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: Mapping[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> None:
+        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.feedback = feedback or QgsProcessingFeedback()
+        self.tally = Tally()
+
+    def value(self, kind: str, name: str) -> Any:
+        """The value as QGIS's ``parameterAs<kind>`` gives it."""
+        return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context)
+
+    def raw(self, name: str) -> Any:
+        """The value as it was passed, or None if it is empty."""
+        value = to_python(self.parameters.get(name))
+        if isinstance(value, QgsProperty):
+            value = to_python(value.value(self.context.expressionContext())[0])
+        if isinstance(value, QgsCoordinateReferenceSystem) and not value.isValid():
+            return None
+        return None if isinstance(value, str) and not value.strip() else value
+
+    def text(self, name: str) -> str:
+        value = self.raw(name)
+        if isinstance(value, QgsCoordinateReferenceSystem):
+            return str(value.authid() or value.toWkt())
+        if isinstance(value, (list, tuple)):
+            return ",".join(map(str, value))
+        if isinstance(value, (str, int, Path)):
+            return str(value)
+        return str(self.value("String", name))
+
+    def number(self, name: str) -> float | None:
+        return None if self.raw(name) is None else float(self.value("Double", name))
+
+    def choice(self, name: str) -> str | None:
+        """QGIS would take a wrong choice for the default, without a word."""
+        return None if self.raw(name) is None else self.text(name)
+
+    def register(self) -> Register:
+        return open_register(self.text("REGISTER") or register_path())
+
+    def transformer(self) -> Transformer:
+        return Transformer(self.context.transformContext(), self.register())
+
+    def frame(self, name: str, register: Register) -> Frame | None:
+        """A CRS parameter, which takes our identifiers as well as all that QGIS takes."""
+        value = self.raw(name)
+        if value is None:
+            return None
+        if isinstance(value, str):
+            try:
+                return to_frame(value, register)
+            except Iso6709Error as error:
+                qgis_only = (crs_problems.UNKNOWN_CRS, crs_problems.UNSAFE_WKT)
+                if error.message.kind not in qgis_only or not self.value("Crs", name).isValid():
+                    raise
+        return Frame.of(self.value("Crs", name))
+
+    def named_crs(self, name: str, register: Register) -> Crs:
+        """A text parameter that holds an identifier, which is never passed on to QGIS."""
+        value = self.raw(name)
+        if isinstance(value, QgsCoordinateReferenceSystem) or self.text(name).startswith("USER:"):
+            return to_frame(value, register).crs
+        return register.resolve(self.text(name), Hint(free_text=True))
+
+    def source(self) -> QgsProcessingFeatureSource:
+        source = self.value("Source", "INPUT")
+        if source is None:
+            raise QgsProcessingException(
+                self.algorithm.invalidSourceError(self.parameters, "INPUT")
+            )
+        return source
+
+    def layer(self) -> QgsVectorLayer | None:
+        """The layer behind the input, even where only its selection is used. Main thread only."""
+        value = self.raw("INPUT")
+        parameters = {"INPUT": value.source if isinstance(value, Selection) else value}
+        return self.algorithm.parameterAsVectorLayer(parameters, "INPUT", self.context)
+
+    def field_index(self, name: str, source: QgsProcessingFeatureSource) -> int:
+        index = int(source.fields().lookupField(self.text(name)))
+        if index < 0:
+            raise problems.NO_FIELD.error(name=self.text(name))
+        return index
+
+    def features(
+        self,
+        source: QgsProcessingFeatureSource,
+        request: QgsFeatureRequest | None = None,
+        share: tuple[float, float] = (0, 1),
+    ) -> Iterator[tuple[range, list[QgsFeature]]]:
+        """Batches of features with their row numbers. ``share`` is their part of the progress."""
+        # Vertices can be written whether or not they make a valid polygon.
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        features = source.getFeatures(request or QgsFeatureRequest(), unchecked)
+        total, done = max(source.featureCount(), 1), 0
+        while batch := list(islice(features, BATCH)):
+            yield range(done + 1, done + len(batch) + 1), batch
+            done += len(batch)
+            self.advance(share[0] + (share[1] - share[0]) * min(done / total, 1))
+
+    def advance(self, progress: float) -> None:
+        self.feedback.setProgress(100 * progress)
+        self.stop_if_cancelled()
+
+    def stop_if_cancelled(self) -> None:
+        if self.feedback.isCanceled():
+            raise file_problems.CANCELLED.error()
+
+    def save_report(self, page: Page) -> dict[str, str]:
+        """Write the page, if it was asked for, and give the result that names it."""
+        path = self.value("FileOutput", "REPORT")
+        if not path:
+            return {}
+        with replacing(Path(path)) as temporary:
+            temporary.write_bytes(page.html().encode(errors="replace"))
+        return {"REPORT": path}
+
+    def write_log(self) -> None:
+        for line, warning in self.tally.lines():
+            (self.feedback.pushWarning if warning else self.feedback.pushInfo)(line)

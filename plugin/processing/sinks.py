@@ -1,0 +1,171 @@
+"""The layers that a run writes."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsProviderRegistry,
+    QgsWkbTypes,
+)
+
+from .. import problems
+from ..compat import make_field
+from ..files import unique_names
+from ..i18n import explain
+from ..notation.messages import Message
+from .run import Run
+
+NO_GEOMETRY = QgsWkbTypes.Type.NoGeometry
+
+
+def extend_fields(
+    run: Run, given: Iterable[QgsField], ours: Sequence[QgsField], reserved: Sequence[str] = ()
+) -> QgsFields:
+    """Our fields keep their names, which scripts rely on. One of the user's gives way."""
+    copies = [QgsField(field) for field in given]
+    names = unique_names(
+        [field.name() for field in copies], [*reserved, *(field.name() for field in ours)]
+    )
+    fields = QgsFields()
+    for field, name in zip(copies, names):
+        if name != field.name().strip():
+            run.tally.note(problems.RENAMED.note(old=field.name(), new=name), 0)
+            field.setName(name)
+        fields.append(field)
+    for field in ours:
+        fields.append(field)
+    return fields
+
+
+def protect_input(run: Run, *inputs: str) -> None:
+    """Refuse outputs that would be written over an input file, or over each other."""
+    definitions = run.algorithm.destinationParameterDefinitions()
+    taken: set[Path] = set()
+    for name in (definition.name() for definition in definitions):
+        value = run.raw(name)
+        text = str(value.sink.staticValue() if hasattr(value, "sink") else value or "")
+        path = Path(text.split("|")[0])
+        if not path.suffix or text.startswith(("memory:", "ogr:", "postgres", "postgis:")):
+            continue
+        if path.exists() and any(Path(p).exists() and path.samefile(p) for p in inputs if p):
+            raise problems.OVER_INPUT.error(path=path)
+        if path.resolve() in taken:
+            raise problems.SAME_OUTPUTS.error(path=path)
+        taken.add(path.resolve())
+
+
+def protect_input_layer(run: Run) -> None:
+    layer = run.layer()
+    parts = layer and QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    protect_input(run, (parts or {}).get("path") or "")
+
+
+class Sink:
+    """An output layer. If the user did not ask for it, it takes rows and drops them."""
+
+    def __init__(
+        self,
+        run: Run,
+        name: str,
+        fields: QgsFields,
+        geometry: Any = NO_GEOMETRY,
+        crs: QgsCoordinateReferenceSystem | None = None,
+    ) -> None:
+        self._sink, self.id = run.algorithm.parameterAsSink(
+            run.parameters,
+            name,
+            run.context,
+            fields,
+            geometry,
+            crs or QgsCoordinateReferenceSystem(),
+            # A row may give several features, which cannot all keep its fid.
+            QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
+        )
+        if self._sink is None and name == "OUTPUT":
+            raise QgsProcessingException(run.algorithm.invalidSinkError(run.parameters, name))
+        self._fields = fields
+        self._features: list[QgsFeature] = []
+        self._geometries: list[QgsGeometry] = []
+
+    @classmethod
+    def like(
+        cls, run: Run, name: str, source: QgsProcessingFeatureSource, ours: Sequence[QgsField]
+    ) -> Sink:
+        """The source's own fields and geometry, with ours after them."""
+        fields = extend_fields(run, source.fields(), ours)
+        return cls(run, name, fields, source.wkbType(), source.sourceCrs())
+
+    def add_rows(self, rows: Sequence[list[Any]], wkbs: Iterable[bytes] = ()) -> None:
+        """Features are reused, and ``map`` keeps the loops out of Python, for speed."""
+        while len(self._features) < len(rows):
+            self._features.append(QgsFeature(self._fields))
+            self._geometries.append(QgsGeometry())
+        features = self._features[: len(rows)]
+        deque(map(QgsFeature.setAttributes, features, rows), 0)
+        if wkbs:
+            deque(map(QgsGeometry.fromWkb, self._geometries, wkbs), 0)
+            deque(map(QgsFeature.setGeometry, features, self._geometries), 0)
+        self._add(features)
+
+    def add_extended(self, features: list[QgsFeature], *columns: Sequence[Any]) -> None:
+        """The source's features, with one more attribute from each column."""
+        count = self._fields.count()
+        for feature in features:
+            feature.resizeAttributes(count)
+        for index, column in enumerate(columns, count - len(columns)):
+            for feature, value in zip(features, column):
+                feature.setAttribute(index, value)
+        self._add(features)
+
+    def close(self) -> None:
+        sink, self._sink = self._sink, None
+        if sink is not None and not sink.flushBuffer():
+            raise problems.NOT_SAVED.error(detail=sink.lastError())
+
+    def _add(self, features: list[QgsFeature]) -> None:
+        if self._sink is None or not features:
+            return
+        if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+            raise problems.NOT_SAVED.error(detail=self._sink.lastError())
+
+
+def rejection_fields() -> list[QgsField]:
+    return [make_field("iso_row", "integer"), make_field("iso_problem")]
+
+
+def sift(
+    run: Run, rejected: Sink, rows: Sequence[int], features: list[QgsFeature], results: list[Any]
+) -> tuple[list[QgsFeature], list[Any]]:
+    """Send the features whose result is a message to ``rejected``, and give the others."""
+    if Message in set(map(type, results)):
+        bad = [index for index, result in enumerate(results) if isinstance(result, Message)]
+        for index in bad:
+            run.tally.reject(rows[index], results[index])
+        rejected.add_extended(
+            [features[index] for index in bad],
+            [rows[index] for index in bad],
+            [explain(results[index]) for index in bad],
+        )
+        features = [f for f, result in zip(features, results) if not isinstance(result, Message)]
+        results = [result for result in results if not isinstance(result, Message)]
+    run.tally.done += len(results)
+    return features, results
+
+
+def finish(run: Run, count: str, output: Any, rejected: Sink) -> dict[str, Any]:
+    """Close the rejected rows, and give the results that every reader and writer has."""
+    rejected.close()
+    results = {"OUTPUT": output, count: run.tally.done, "REJECTED_COUNT": run.tally.rejected}
+    return {**results, "REJECTED": rejected.id} if rejected.id else results

@@ -1,0 +1,105 @@
+"""The course that the three algorithms that write strings share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import QgsFeature, QgsProcessingFeatureSource
+
+from ..compat import make_field, to_python
+from ..geometries import write_geometries
+from ..layers import Frame, to_vertical, with_layer_heights
+from ..notation import problems as syntax
+from ..notation.messages import Message
+from ..notation.model import ISO_8601
+from ..notation.times import is_iso_8601
+from ..reader import Time
+from ..style import Style
+from ..writer import Result, Writer
+from .base import Algorithm
+from .run import Run
+from .sinks import Sink, finish, protect_input_layer, rejection_fields, sift
+
+Times = list["Time | None"]
+
+
+class WritingAlgorithm(Algorithm):
+    GROUP = "write"
+
+    def prepare_run(self, run: Run) -> None:
+        protect_input_layer(run)
+        self.transformer = run.transformer()
+        register = self.transformer.register
+        self.style = Style.of(
+            run.choice("NOTATION"),
+            run.choice("ANGLES"),
+            run.number("RESOLUTION"),
+            run.choice("IDENTIFIER"),
+            run.number("EPOCH"),
+        )
+        named = run.text("TARGET_NAME")
+        self._target = (
+            Frame(register.resolve(named)) if named else run.frame("TARGET_CRS", register)
+        )
+        vertical = run.text("VERTICAL_CRS")
+        self._vertical = to_vertical(vertical, register) if vertical else None
+        self.prepare_input(run)
+
+    def prepare_input(self, run: Run) -> None:
+        layer = run.layer()
+        crs = layer.crs() if layer else run.source().sourceCrs()
+        self._frame = with_layer_heights(Frame.of(crs), layer)
+
+    def check(self, writer: Writer) -> None:
+        """Stop at once for a choice that would reject every row."""
+        heights = bool(writer.target and writer.target.geocentric) or self._frame.crs.geocentric
+        writer.plan(self._frame.crs, heights)
+
+    def write(
+        self, writer: Writer, features: list[QgsFeature], times: Times | None
+    ) -> list[Result]:
+        geometries = list(map(QgsFeature.geometry, features))
+        return write_geometries(writer, self._frame, geometries, times)
+
+    def field_name(self, run: Run) -> str:
+        return run.text("FIELD_NAME").strip() or "iso6709"
+
+    def strings(
+        self, run: Run, source: QgsProcessingFeatureSource, writer: Writer, rejected: Sink
+    ) -> Iterator[tuple[list[QgsFeature], list[str]]]:
+        """Batches of the features that could be written, with their strings."""
+        index = run.field_index("TIME_FIELD", source) if run.text("TIME_FIELD") else None
+        for rows, features in run.features(source):
+            given = [] if index is None else [_time(feature[index]) for feature in features]
+            times = [time if isinstance(time, Time) else None for time in given]
+            results = self.write(writer, features, times or None)
+            for place, time in enumerate(given):
+                if isinstance(time, Message) and writer.style.holds_time:
+                    results[place] = time
+            yield sift(run, rejected, rows, features, results)
+
+    def begin(self, run: Run, style: Style) -> tuple[QgsProcessingFeatureSource, Writer, Sink]:
+        source = run.source()
+        writer = Writer(self.transformer, run.tally, style, self._target, self._vertical)
+        self.check(writer)
+        return source, writer, Sink.like(run, "REJECTED", source, rejection_fields())
+
+    def perform(self, run: Run) -> dict[str, Any]:
+        source, writer, rejected = self.begin(run, self.style)
+        output = Sink.like(run, "OUTPUT", source, [make_field(self.field_name(run))])
+        for features, texts in self.strings(run, source, writer, rejected):
+            output.add_extended(features, texts)
+        output.close()
+        return finish(run, "EXPORTED_COUNT", output.id, rejected)
+
+
+def _time(attribute: Any) -> Time | Message | None:
+    value = to_python(attribute)
+    if value is None or not str(value).strip():
+        return None
+    text = value.isoformat() if hasattr(value, "isoformat") else str(value).strip()
+    if getattr(value, "microsecond", 0):
+        text = value.isoformat(timespec="milliseconds")
+    text = text.replace(" ", "T", 1)
+    return Time(text, ISO_8601) if is_iso_8601(text) else syntax.NOT_ISO_8601.note(text=value)

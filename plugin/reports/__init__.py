@@ -1,0 +1,1 @@
+"""The HTML pages: conformance, descriptions of CRSs and operations, and the register."""
