@@ -36,7 +36,7 @@ def chosen_delimiter(text: str) -> str:
 
 def find_delimiter(sample: str, is_point: IsPoint) -> str:
     """The delimiter that leaves the strings whole and in one column."""
-    tables = {d: _rows(sample, d) for d in ["", *_CANDIDATES] if d in sample}
+    tables = {d: _rows(sample, d, is_point) for d in ["", *_CANDIDATES] if d in sample}
     plain = [row[0] for row in tables[""] if is_point(row[0]) and not _swallows(row[0])]
     weighed = [_weigh(rows, d, is_point) for d, rows in tables.items() if d]
     best = max(filter(None, weighed), key=lambda evidence: evidence[:2], default=None)
@@ -52,9 +52,14 @@ def find_delimiter(sample: str, is_point: IsPoint) -> str:
     return ""
 
 
-def _rows(sample: str, delimiter: str) -> list[Row]:
+def _rows(sample: str, delimiter: str, is_point: IsPoint) -> list[Row]:
+    """The rows that are neither empty nor plainly comments."""
     rows = [row for batch in Splitter([sample], delimiter).batches() for row in batch.rows]
-    return [row for row in rows if "".join(row).strip() and not row[0].startswith("# ")]
+    return [
+        row
+        for row in rows
+        if "".join(row).strip() and (not row[0].startswith("# ") or any(map(is_point, row)))
+    ]
 
 
 def _swallows(cell: str) -> bool:

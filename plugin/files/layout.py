@@ -78,24 +78,23 @@ def _count(sample: Sample, test: Callable[[Row, int], bool]) -> Counter[int]:
 def _above_data(sample: Sample, holds_string: Callable[[Row, int], bool]) -> list[int]:
     """The lines before the first with a string. No later line can be the header."""
     lines = []
-    for line, row in sample.items():
+    rows = list(sample.values())
+    for index, (line, row) in enumerate(sample.items()):
         if any(holds_string(row, i) or clues.looks_like_string(row[i]) for i in range(len(row))):
             # A title may hold a string too, such as the place of a base station.
-            later = (other for at, other in sample.items() if at > line)
-            if not is_comment(row) and not _is_plain_header(next(later, []), row):
+            if not is_comment(row) and not _is_title(rows[index : index + 3]):
                 break
         elif not clues.mentions_string("\n".join(row)):
             lines.append(line)
     return lines
 
 
-def _is_plain_header(row: Row, above: Row) -> bool:
-    """Whether the row names strings in a column where the row above has none."""
-    named = [i for i, cell in enumerate(row) if clues.names_points(cell)]
-    return (
-        len(trimmed(row)) > len(trimmed(above))
-        and any(not cell_at(above, i).strip() for i in named)
-        and not any(map(clues.looks_like_value, filter(None, row)))
+def _is_title(rows: list[Row]) -> bool:
+    """Whether a header and its data follow the first row, in a column which that row lacks."""
+    first, header, data = [*rows, [], []][:3]
+    return any(
+        clues.names_points(header[i]) and clues.looks_like_string(cell_at(data, i))
+        for i in range(len(trimmed(first)), len(header))
     )
 
 

@@ -3,6 +3,10 @@
 from __future__ import annotations
 
 import contextlib
+import re
+import tempfile
+import zipfile
+import zlib
 from collections.abc import Iterator
 from itertools import chain, islice
 from pathlib import Path
@@ -31,17 +35,24 @@ from .text import SAMPLE_ROWS
 DRIVERS = {".xlsx": "XLSX", ".xlsm": "XLSX", ".ods": "ODS"}
 # Left to itself, GDAL would guess at the header and the types.
 _SETTINGS = {"HEADERS": "DISABLE", "FIELD_TYPES": "STRING"}
+_LARGEST_COPY = 1 << 28
+_EMPTY_CELL = re.compile(rb'<c r="[^<>]*/>')
+_EMPTY_ROW = re.compile(rb'<row r="[^<>]*(?:/>|>\s*</row>)')
 
 
 class _Workbook:
     """An open workbook. GDAL's settings last for one call, as others use the same thread."""
 
     def __init__(self, path: Path) -> None:
+        self._path = path
         self._driver = DRIVERS[path.suffix.lower()]
+        self._folder: tempfile.TemporaryDirectory[str] | None = None
+        self._open(path)
+
+    def _open(self, path: Path) -> None:
         with self._calling() as gdal:
-            self._data = gdal.OpenEx(
-                str(path.absolute()), gdal.OF_VECTOR, allowed_drivers=[self._driver]
-            )
+            name = str(path.absolute())
+            self._data = gdal.OpenEx(name, gdal.OF_VECTOR, allowed_drivers=[self._driver])
             if self._data is None:
                 raise problems.DAMAGED_WORKBOOK.error()
             count = self._data.GetLayerCount()
@@ -49,6 +60,22 @@ class _Workbook:
 
     def close(self) -> None:
         self._data = None
+        if self._folder:
+            self._folder.cleanup()
+
+    def _size(self, sheet: int) -> tuple[int, int]:
+        """Load a sheet, and count its rows and columns."""
+        try:
+            with self._calling():
+                rows = self._data.GetLayer(sheet).GetFeatureCount()
+            with self._calling():
+                return rows, self._data.GetLayer(sheet).GetLayerDefn().GetFieldCount()
+        except Iso6709Error:
+            if self._folder or self._driver != "XLSX":
+                raise
+        self._folder = tempfile.TemporaryDirectory()
+        self._open(_without_empty_cells(self._path, Path(self._folder.name, "copy.xlsx")))
+        return self._size(sheet)
 
     @contextlib.contextmanager
     def _calling(self) -> Iterator[Any]:
@@ -72,10 +99,7 @@ class _Workbook:
                 raise problems.DAMAGED_WORKBOOK.error()
 
     def batches(self, sheet: int) -> Iterator[Batch]:
-        with self._calling():
-            total = self._data.GetLayer(sheet).GetFeatureCount()
-        with self._calling():
-            width = self._data.GetLayer(sheet).GetLayerDefn().GetFieldCount()
+        total, width = self._size(sheet)
         if width > MAX_COLUMNS:
             raise too_wide()
         for start in range(0, total if width else 0, BATCH_ROWS):
@@ -89,6 +113,22 @@ class _Workbook:
                         raise too_long(lines[-1])
             if rows:
                 yield Batch(lines, rows, {}, (start + len(rows)) / total)
+
+
+def _without_empty_cells(path: Path, copy: Path) -> Path:
+    """GDAL gives up at a far row or column, even one that has only been formatted."""
+    try:
+        with zipfile.ZipFile(path) as book, zipfile.ZipFile(copy, "w") as new:
+            if sum(part.file_size for part in book.infolist()) > _LARGEST_COPY:
+                raise problems.DAMAGED_WORKBOOK.error()
+            for name in dict.fromkeys(book.namelist()):
+                data = book.read(name)
+                if name.startswith("xl/worksheets/"):
+                    data = _EMPTY_ROW.sub(b"", _EMPTY_CELL.sub(b"", data))
+                new.writestr(name, data)
+    except (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile, zlib.error) as error:
+        raise problems.DAMAGED_WORKBOOK.error() from error
+    return copy
 
 
 class SheetTable(Grid):

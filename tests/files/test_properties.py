@@ -103,7 +103,7 @@ def test_any_xml_gives_each_of_its_tuples_or_our_error(read, content):
         table = read(f"<root>{content}</root>", "a.xml")
     except Iso6709Error as error:
         assert error.code == "bad-xml" or (
-            error.code == "no-strings" and "tuple>1 2</" not in content
+            error.code == "no-strings" and "<g:tuple>1 2</" not in content
         )
     else:
         found = [point for point in table.points if point.startswith("1 2")]

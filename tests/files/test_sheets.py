@@ -94,5 +94,18 @@ def test_a_sheet_may_start_with_empty_rows(read, workbook):
     assert (table.names, table.lines, table.points) == (["name", "point"], [6], [A])
 
 
+@pytest.mark.parametrize("workbook", ["XLSX"], indirect=True)
+def test_far_cells_matter_only_if_they_hold_something(read, refusal, workbook):
+    def ending_in(row):
+        path = workbook(a=[{"point": "String"}, [A]])
+        return rewrite(path, lambda data: data.replace(b"</sheetData>", row + b"</sheetData>"))
+
+    path = ending_in(b'<row r="3"><c r="XFD3" s="0"/></row><row r="1048576" ht="12.8"/>')
+    assert read(path).points == [A]
+    path.unlink()
+    path = ending_in(b'<row r="900000"><c r="A900000"><v>1</v></c></row>')
+    assert refusal(path).code == "damaged-workbook"
+
+
 def test_text_under_a_workbooks_name_is_read_as_text(read):
     assert read(f"a,{A}\n", "table.xlsx").points == [A]

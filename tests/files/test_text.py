@@ -185,6 +185,7 @@ def test_a_faulty_first_row_is_no_header(read, first):
         f"1,lost\n2,{B}\n",
         f"n/a,lost\n2,{B}\n",
         f"well,lost\nwell,{B}\n",
+        f"{A}\na,point\n",
         f"not a location\n{B}\n",
         f"a,35°65'N, 139°E,5\nb,{B},5\n",
     ],
