@@ -8,8 +8,10 @@ from collections.abc import Iterator
 from itertools import chain
 from typing import Any
 
-from qgis.core import Qgis, QgsField
+from qgis.core import Qgis, QgsField, QgsWkbTypes
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime, QVariant
+
+POINT_GEOMETRY = QgsWkbTypes.geometryType(QgsWkbTypes.Type.Point)
 
 _PLAIN_TYPES = {str, int, float, bool, type(None)}
 _FIELD_TYPES = {

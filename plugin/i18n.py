@@ -15,9 +15,19 @@ def tr(text: str) -> str:
     return str(QCoreApplication.translate(CONTEXT, text.encode()))
 
 
+def right_to_left() -> bool:
+    """A translation says how it is written by what it makes of "LTR"."""
+    return tr("LTR") == "RTL"
+
+
+def left_to_right(text: str) -> str:
+    """A string, code or number, kept in its order inside a right-to-left sentence."""
+    return f"\u202a{text}\u202c" if right_to_left() else text
+
+
 def say(message: Message) -> str:
     """A message in the user's language, as plain text."""
-    return message.render(tr)
+    return message.render(tr, left_to_right)
 
 
 def explain(message: Message) -> str:

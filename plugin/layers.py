@@ -41,6 +41,13 @@ class Frame(NamedTuple):
             return cls(twin_3d(crs.ground) or flat.with_height(ELLIPSOIDAL), epoch)
         return cls(flat.with_height(vertical.in_metres_up), epoch)
 
+    @classmethod
+    def of_layer(cls, layer: QgsMapLayer) -> Frame:
+        """With the vertical CRS that the layer may have beside its CRS."""
+        frame = cls.of(layer.crs())
+        vertical = None if frame.crs.vertical else _layer_heights(layer)
+        return frame._replace(crs=frame.crs.with_height(vertical)) if vertical else frame
+
     @property
     def qgis(self) -> QgsCoordinateReferenceSystem:
         crs = self.crs if self.crs.whole else self.crs.ground.crs
@@ -79,16 +86,11 @@ def remember_heights(layer: QgsMapLayer, vertical: Vertical) -> None:
         layer.setCustomProperty(_VERTICAL_PROPERTY, vertical.own.wkt)
 
 
-def with_layer_heights(frame: Frame, layer: QgsMapLayer | None) -> Frame:
-    """The frame, with the vertical CRS that the layer has beside its CRS."""
-    if layer is None or frame.crs.vertical:
-        return frame
+def _layer_heights(layer: QgsMapLayer) -> Vertical | None:
     if hasattr(layer, "verticalCrs") and layer.verticalCrs().isValid():
-        vertical = from_qgis(layer.verticalCrs()).vertical
-    else:
-        try:
-            stored = from_wkt(str(layer.customProperty(_VERTICAL_PROPERTY, "")))
-        except Iso6709Error:
-            return frame
-        vertical = stored.vertical and stored.vertical.in_metres_up
-    return frame._replace(crs=frame.crs.with_height(vertical)) if vertical else frame
+        return from_qgis(layer.verticalCrs()).vertical
+    try:
+        stored = from_wkt(str(layer.customProperty(_VERTICAL_PROPERTY, "")))
+    except Iso6709Error:
+        return None
+    return stored.vertical and stored.vertical.in_metres_up

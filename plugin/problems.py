@@ -9,6 +9,7 @@ DEFAULT_CRS = Kind(
     "default-crs", translatable("The string names no CRS, so {crs} is assumed."), ELEMENTS
 )
 STRICT = Kind("strict", translatable("{problem} Strict mode refuses this."))
+WITH_ADVICE = Kind("with-advice", "{problem} {advice}")
 UNUSED_COMPONENT = Kind(
     "unused-component", translatable("The point does not use the coordinate “{axis}”.")
 )

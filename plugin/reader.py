@@ -12,6 +12,7 @@ from .crs.definitions import from_code, twin_3d
 from .crs.identifiers import WGS_84, Hint, is_standard
 from .crs.model import UNKNOWN_HEIGHT, Crs, Points, calendar, combine
 from .crs.register import Register
+from .files import mangled
 from .notation import problems as syntax
 from .notation.bind import bind
 from .notation.messages import Iso6709Error, Message, Notation
@@ -90,6 +91,13 @@ def is_point(text: str) -> bool:
     return True
 
 
+def diagnose(text: str, problem: Message) -> Message:
+    """The problem, with advice if a spreadsheet seems to have spoiled the cell."""
+    spoiled = (syntax.MISSING_SIGN, syntax.NO_LONGITUDE, syntax.NOT_A_POINT, syntax.EXPONENT)
+    advice = mangled(text) if problem.kind in spoiled else None
+    return problem.wrapped(problems.WITH_ADVICE, advice=advice) if advice else problem
+
+
 def split(text: str) -> list[Location]:
     """The points of a text, with all that can be said of them without knowing their CRSs."""
     locations = parse(text)
@@ -132,8 +140,7 @@ class Reader:
         if self._strict:
             for reading in readings:
                 for note in reading.tolerated:
-                    kind = problems.STRICT._replace(code=note.code, rule=note.kind.rule)
-                    raise kind.error(note.span, problem=note).within(reading.location.notation)
+                    raise Iso6709Error(note.wrapped(problems.STRICT))
         return readings
 
     def interpret(self, location: Location) -> Reading:

@@ -1,7 +1,9 @@
 """Every row of the shared cases, through the algorithms that users run."""
 
+import re
+
 import pytest
-from pyproj import CRS
+from pyproj import CRS, Transformer
 
 from iso6709_tools.api import decode
 from iso6709_tools.plugin.notation.parse import parse
@@ -62,10 +64,14 @@ def test_standard_example(case):
     assert verdict(text, REGISTER=register)["iso_verdict"] == case["verdict"]
     outcome = read(text, TARGET_CRS="EPSG:4326", REGISTER=register)
     if case["wgs84_lat"]:
-        x, y, *_ = outcome.points()[0]
+        latitude, longitude = float(case["wgs84_lat"]), float(case["wgs84_lon"])
+        if case["crs"] == "EPSG:22033":
+            # No operation's area holds Luanda, so the table has pyproj's ballpark: no shift at all.
+            shift = Transformer.from_pipeline("EPSG:1327")
+            latitude, longitude = shift.transform(latitude, longitude)
+            assert outcome.log.warned("outside the area of “Inverse of UTM zone 33S + Camacupa")
         # The table's datum operation may be another than QGIS's.
-        tolerance = 60 if "operations to WGS 84 differ" in case["note"] else 2.5
-        assert metres_apart(x, y, float(case["wgs84_lon"]), float(case["wgs84_lat"])) < tolerance
+        assert metres_apart(*outcome.points()[0][:2], longitude, latitude) < 2.5
     else:
         check_refusal(outcome, case["outcome"])
     if case["outcome"] == "refused":
@@ -74,8 +80,8 @@ def test_standard_example(case):
     assert decoded.numbers == pytest.approx([float(v) for v in case["values"].split()], abs=1e-9)
     assert decoded.epoch == (float(case["epoch"]) if case["epoch"] else None)
     assert decoded.time == (case["time"] or None)
-    if not registered and case["crs"].replace("+", "").partition(":")[2].isalnum():
-        assert decoded.crs == case["crs"]
+    if not registered and ":" in case["crs"]:
+        assert decoded.crs == re.search(r"[A-Z]+:[\w+]+", case["crs"])[0]
 
 
 @pytest.mark.parametrize("case", cases("standard_examples.tsv"))

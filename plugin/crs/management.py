@@ -6,7 +6,7 @@ Each change gives new contents or raises. Nothing is ever deleted.
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from datetime import date
 from itertools import count
 from pathlib import Path
@@ -48,6 +48,15 @@ def datum_type(crs: Crs) -> str:
     return "geodetic" if crs.horizontal else "vertical" if crs.vertical else "engineering"
 
 
+def complete(register: Register, entry: Entry) -> Entry:
+    """The entry with the datum type, and failing its own the area, that its definition gives."""
+    if entry.kind != entries.CRS:
+        return entry
+    crs = register.define(entry)
+    bounds = entry.bounds or crs.bounds or (crs.horizontal and crs.horizontal.bounds)
+    return entry._replace(datum_type=datum_type(crs), bounds=bounds)
+
+
 def add(contents: Contents, entry: Entry, note: str = "") -> Contents:
     entry = entry._replace(status=entries.VALID, successor="", history=(_event("added", note),))
     return _accepted(contents._replace(entries=(*contents.entries, entry)), entry)
@@ -76,7 +85,7 @@ def supersede(contents: Contents, name: str, successor: Entry, note: str = "") -
     affected = _affected(contents, old)
     names = {old.id: successor.id}
     for entry in affected[1:]:
-        names[entry.id] = _free_id(contents, entry.id, set(names.values()))
+        names[entry.id] = free_id(contents, entry.id, set(names.values()))
     register = Register(contents)
     added = [successor._replace(status=entries.VALID, successor="")] + [
         entry._replace(
@@ -199,7 +208,7 @@ def _repoint(
     return result
 
 
-def _free_id(contents: Contents, name: str, taken: set[str]) -> str:
+def free_id(contents: Contents, name: str, taken: Collection[str] = ()) -> str:
     """``ED50 to ETRS89 (1)`` is followed by ``(2)``, as in Annex C."""
     register = Register(contents)
     stem = re.sub(r" \([0-9]+\)$", "", name)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..notation.messages import Message
-from ..notation.model import HEIGHT, ISO_8601, TIME, Axis
+from ..notation.model import HEIGHT, ISO_8601, TIME, Axis, Role
 from . import problems
 
 
@@ -184,7 +184,8 @@ def combine(parts: Sequence[Crs]) -> Crs:
         for axis in part.axes:
             counts = part is (raised if axis.slot == 2 else placed) and axis.slot not in taken
             axes.append(axis if counts else axis._replace(slot=None))
-    spatial = [part for part in (placed, None if raised is placed else raised) if part] or parts
+    spatial = [part for part in (placed, None if raised is placed else raised) if part]
+    spatial = spatial or [part for part in parts if part.axes[0].role is not Role.TIME] or [*parts]
     codes = [part.code for part in spatial]
     return Crs(
         "+".join(codes).replace("+EPSG:", "+") if all(codes) else "",

@@ -13,7 +13,7 @@ from ..notation.messages import Iso6709Error, Message
 from . import problems, vn2000
 from .areas import box_of
 from .heights import HeightChange
-from .model import Crs, Horizontal, Points, Surface
+from .model import Crs, Horizontal, Points, Surface, Vertical
 from .operations import (
     Column,
     Columns,
@@ -68,13 +68,12 @@ class Transformer:
             failures: dict[int, Message] = {}
             xs, ys, zs = self._unpack(points)
             _check_area(source, xs, ys, notes, failures)
-            ellipsoidal = bool(source.vertical and source.vertical.surface is Surface.ELLIPSOID)
-            if zs and source.vertical and target.vertical:
-                if not source.vertical.shares_datum(target.vertical):
-                    change = self._height_change(start, source.vertical, target.vertical)
-                    zs, stayed = change.run(xs, ys, zs)
-                    _note_heights(source, target, stayed, every, notes)
-                    ellipsoidal = target.vertical.surface is Surface.ELLIPSOID and not stayed
+            old, new = source.vertical, target.vertical
+            ellipsoidal = bool(old and old.surface is Surface.ELLIPSOID)
+            if zs and old and new and not old.shares_datum(new):
+                zs, stayed = self._height_change(start, old, new).run(xs, ys, zs)
+                _note_heights(old, new, stayed, every, notes)
+                ellipsoidal = new.surface is Surface.ELLIPSOID and len(stayed) < len(zs)
             times = _times(points, target, epoch, legs, notes)
             for leg in legs:
                 _check_operation(leg, xs, ys, notes)
@@ -192,11 +191,10 @@ def _check_operation(leg: Operation, xs: Column, ys: Column, notes: Notes) -> No
         notes[problems.OUTSIDE_OPERATION.note(name=leg.name)] = box.outside(xs, ys)
 
 
-def _note_heights(source: Crs, target: Crs, stayed: list[int], every: range, notes: Notes) -> None:
-    ends = {
-        name: crs.vertical and crs.vertical.label
-        for name, crs in (("source", source), ("target", target))
-    }
+def _note_heights(
+    old: Vertical, new: Vertical, stayed: list[int], every: range, notes: Notes
+) -> None:
+    ends = {"source": old.label, "target": new.label}
     notes[problems.HEIGHT_UNCHANGED.note(**ends)] = stayed
     notes[problems.HEIGHT_OPERATION.note(**ends)] = sorted(set(every).difference(stayed))
 

@@ -66,6 +66,12 @@ def search_key(text: str) -> str:
     return "".join(character for character in plain if character.isalnum())
 
 
+def province_key(text: str) -> str:
+    """The search key of a province's name, without a title such as "TP."."""
+    key = _TITLE.sub("", search_key(text))
+    return _NICKNAMES.get(key, key)
+
+
 def caution(province: Province) -> Message | None:
     """A warning about a merged province whose parts had other meridians."""
     parts = [
@@ -91,8 +97,7 @@ def find_zone(text: str) -> Crs:
         meridian = float(f"{match[1]}.{match[3] or 0}") + int(match[2] or 0) / 60
         if meridian in zones():
             return from_code(zones()[meridian])
-    key = _TITLE.sub("", search_key(text))
-    named = [p for p in provinces() if search_key(p.name) == _NICKNAMES.get(key, key)]
+    named = [p for p in provinces() if search_key(p.name) == province_key(text)]
     if not named:
         raise problems.UNKNOWN_ZONE.error(name=text)
     old, new = named[0], named[-1]

@@ -23,14 +23,7 @@ def read_angles(pair: Pair, notes: list[Message], *, packed: bool) -> list[Coord
         (first, first_axis), (second, second_axis) = pair
         if first.label or not _fits([(first, second_axis), (second, first_axis)], packed):
             raise
-        message = error.message
-        raise Iso6709Error(
-            Message(
-                problems.SWAPPED._replace(code=message.code, rule=message.kind.rule),
-                (("problem", message),),
-                message.span,
-            )
-        ) from None
+        raise Iso6709Error(error.message.wrapped(problems.SWAPPED)) from None
 
 
 def check_range(coordinate: Coordinate, axis: Axis) -> None:

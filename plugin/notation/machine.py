@@ -131,7 +131,7 @@ def _point_2008(scanner: Scanner, items: list[_Item]) -> Component:
     if len(items) > 3:
         raise problems.EXTRA_COORDINATE.error(numbers[3].span)
     if items[0].sign in "EW" and items[1].sign in "NS":
-        raise problems.SWAPPED.error(numbers[0].span, problem=problems.LONGITUDE_FIRST.note())
+        raise Iso6709Error(problems.LONGITUDE_FIRST.note(numbers[0].span).wrapped(problems.SWAPPED))
     for item, signs in zip(items, ("+-NS", "+-EW", "+-")):
         if item.sign not in signs:
             raise problems.WRONG_LETTER.error(item.value.span)

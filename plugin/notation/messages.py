@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from enum import Enum
 from typing import NamedTuple
 
@@ -81,10 +81,19 @@ class Message(NamedTuple):
             return None
         return self.kind.rule.tests[list(Notation).index(self.notation)]
 
-    def render(self, translate: Callable[[str], str] = translatable) -> str:
+    def wrapped(self, outer: Kind, **arguments: object) -> Message:
+        """This message as the ``{problem}`` of a longer one, with its own code, rule and place."""
+        kind = self.kind._replace(template=outer.template)
+        return self._replace(kind=kind, arguments=(("problem", self), *arguments.items()))
+
+    def render(
+        self, translate: Callable[[str], str] = translatable, embed: Callable[[str], str] = str
+    ) -> str:
         """The sentence. An argument may be a message itself; any other is shortened to fit."""
-        values: Mapping[str, str] = {
-            name: value.render(translate) if isinstance(value, Message) else _shorten(str(value))
+        values = {
+            name: value.render(translate, embed)
+            if isinstance(value, Message)
+            else embed(_shorten(str(value)))
             for name, value in self.arguments
         }
         return translate(self.kind.template).format_map(values)

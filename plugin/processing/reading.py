@@ -17,14 +17,12 @@ from qgis.core import (
 from .. import problems
 from ..compat import make_field, to_qt
 from ..crs.model import Vertical
-from ..files import mangled
 from ..geometries import to_wkb
 from ..i18n import explain, say
 from ..layers import Frame, for_layer, remember_heights
-from ..notation import problems as syntax
 from ..notation.messages import Message
 from ..placing import Detail, Placed, Placer
-from ..reader import Reader
+from ..reader import Reader, diagnose
 from ..survey import Survey
 from .base import Algorithm
 from .run import Run
@@ -130,9 +128,9 @@ class ReadingAlgorithm(Algorithm):
             layer = context.getMapLayer(name)
             if layer is None and context.willLoadLayerOnCompletion(name):
                 layer = QgsProcessingUtils.mapLayerFromString(name, context)
-            if layer and (frame.epoch is not None or layer.crs() != frame.qgis):
+            if layer is not None and (frame.epoch is not None or layer.crs() != frame.qgis):
                 layer.setCrs(frame.qgis)
-            if layer and vertical:
+            if layer is not None and vertical:
                 remember_heights(layer, vertical)
         return {}
 
@@ -155,12 +153,6 @@ def _reject(run: Run, sink: Sink, rows: Rows, placed: Placed) -> None:
         run.tally.reject(rows.numbers[index], problem)
         records.append([*rows.given[index], rows.numbers[index], explain(problem)])
     sink.add_rows(records)
-
-
-def diagnose(text: str, problem: Message) -> Message:
-    """The likelier cause, where a spreadsheet seems to have spoiled the string."""
-    spoiled = (syntax.MISSING_SIGN, syntax.NO_LONGITUDE, syntax.NOT_A_POINT, syntax.EXPONENT)
-    return (problem.kind in spoiled and mangled(text)) or problem
 
 
 def _accept(run: Run, sink: Sink, rows: Rows, placed: Placed, *, with_z: bool) -> None:

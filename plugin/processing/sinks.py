@@ -68,8 +68,9 @@ def protect_input(run: Run, *inputs: str) -> None:
 
 def protect_input_layer(run: Run) -> None:
     layer = run.layer()
-    parts = layer and QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    protect_input(run, (parts or {}).get("path") or "")
+    decode = QgsProviderRegistry.instance().decodeUri
+    parts = {} if layer is None else decode(layer.providerType(), layer.source())
+    protect_input(run, parts.get("path") or "")
 
 
 class Sink:

@@ -8,29 +8,10 @@ from typing import Any
 from qgis.core import QgsField
 
 from ..compat import make_field, to_qt
-from ..files import Batch, Table, Types
-from ..files.xml_reading import XmlTable
+from ..files import Table, Types
+from ..tables import holds_tuples, strings_of
 from .reading import SURVEY_SHARE, Rows, Strings
 from .run import Run
-
-
-def strings_of(table: Table, batch: Batch) -> tuple[Sequence[int], list[int], list[str]]:
-    """For each string: the index of its row, its column if there are several, and its text.
-
-    Beside a filled cell an empty one is no string. A row with a problem gives one, left empty.
-    """
-    rows, (first, *others) = batch.rows, table.point_columns
-    if not others:
-        texts = [(row[first] or "") if len(row) > first else "" for row in rows]
-        for index in batch.problems:
-            texts[index] = ""
-        return range(len(rows)), [], texts
-    found = []
-    for index, row in enumerate(rows):
-        cells = [(index, c, row[c]) for c in table.point_columns if c < len(row) and row[c]]
-        filled = [cell for cell in cells if cell[2].strip() and index not in batch.problems]
-        found += filled or [(index, first, "")]
-    return [f[0] for f in found], [f[1] for f in found], [f[2] for f in found]
 
 
 class TableStrings(Strings):
@@ -40,7 +21,7 @@ class TableStrings(Strings):
     def __init__(self, run: Run, table: Table) -> None:
         self._run, self._table = run, table
         self._types = Types(table)
-        self.tuples = isinstance(table, XmlTable)
+        self.tuples = holds_tuples(table)
 
     def texts(self) -> Iterator[Sequence[str]]:
         for batch in self._table.batches():

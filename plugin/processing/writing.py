@@ -9,7 +9,7 @@ from qgis.core import QgsFeature, QgsProcessingFeatureSource
 
 from ..compat import make_field, to_python
 from ..geometries import write_geometries
-from ..layers import Frame, to_vertical, with_layer_heights
+from ..layers import Frame, to_vertical
 from ..notation import problems as syntax
 from ..notation.messages import Message
 from ..notation.model import ISO_8601
@@ -48,8 +48,7 @@ class WritingAlgorithm(Algorithm):
 
     def prepare_input(self, run: Run) -> None:
         layer = run.layer()
-        crs = layer.crs() if layer else run.source().sourceCrs()
-        self._frame = with_layer_heights(Frame.of(crs), layer)
+        self._frame = Frame.of(run.source().sourceCrs()) if layer is None else Frame.of_layer(layer)
 
     def check(self, writer: Writer) -> None:
         """Stop at once for a choice that would reject every row."""

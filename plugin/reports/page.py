@@ -6,7 +6,7 @@ import html
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple, Union
 
-from ..i18n import tr
+from ..i18n import right_to_left
 from ..notation.messages import Span
 
 _STYLE = """
@@ -88,7 +88,7 @@ class Page:
         return "\n".join(self._parts)
 
     def html(self) -> str:
-        direction = "rtl" if tr("LTR") == "RTL" else "ltr"
+        direction = "rtl" if right_to_left() else "ltr"
         return (
             f'<!DOCTYPE html>\n<html dir="{direction}"><head><meta charset="utf-8">'
             f"<title>{html.escape(self._title)}</title><style>{_STYLE}</style></head>\n"

@@ -1,0 +1,50 @@
+"""Shows the manual that ships with the plugin, with no network and no browser."""
+
+from __future__ import annotations
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QImage, QTextDocument
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QTextBrowser, QVBoxLayout, QWidget
+
+from ..plugin.i18n import tr
+from ..plugin.resources import ROOT
+from .widgets import button, dialog_buttons, keep_left_to_right
+
+_PICTURE_WIDTH = 780
+
+
+class _Browser(QTextBrowser):
+    def loadResource(self, kind: int, url: QUrl) -> object:
+        if kind != QTextDocument.ResourceType.ImageResource:
+            return super().loadResource(kind, url)
+        image = QImage(self.source().resolved(url).toLocalFile())
+        smooth = Qt.TransformationMode.SmoothTransformation
+        return image.scaledToWidth(min(image.width(), _PICTURE_WIDTH), smooth)
+
+
+class HelpWindow(QDialog):
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(f"ISO 6709 Tools: {tr('Help')}")
+        self.browser = keep_left_to_right(_Browser(openLinks=False))
+        self.browser.anchorClicked.connect(self.follow)
+        buttons, _ = dialog_buttons(self)
+        for label, slot in ((tr("Back"), self.browser.backward), (tr("Contents"), self._contents)):
+            buttons.addButton(button(label, slot), QDialogButtonBox.ButtonRole.ActionRole)
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.browser)
+        layout.addWidget(buttons)
+        page = "bat-dau-nhanh.md" if QgsApplication.locale().startswith("vi") else "guide.md"
+        self.follow(QUrl.fromLocalFile(str(ROOT / "docs" / page)))
+        self.resize(860, 700)
+
+    def follow(self, link: QUrl) -> None:
+        url = self.browser.source().resolved(link)
+        if url.isLocalFile() and url.path().endswith(".md"):
+            self.browser.setSource(url)
+        else:
+            QDesktopServices.openUrl(url)
+
+    def _contents(self) -> None:
+        self.follow(QUrl.fromLocalFile(str(ROOT / "README.md")))

@@ -1,0 +1,71 @@
+"""Our page in QGIS's options dialog."""
+
+from __future__ import annotations
+
+from qgis.gui import QgsFileWidget, QgsOptionsPageWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QGroupBox, QLineEdit, QVBoxLayout, QWidget
+
+from ..plugin.crs.identifiers import WGS_84
+from ..plugin.crs.register import open_register
+from ..plugin.i18n import explain, tr
+from ..plugin.layers import to_frame, to_vertical
+from ..plugin.notation.messages import Iso6709Error
+from .choices import Choices
+from .style_form import StyleForm
+from .widgets import ERROR_COLOUR, follow_language, keep_left_to_right, rich, text_label
+
+
+class OptionsPage(QgsOptionsPageWidget):
+    def __init__(self, choices: Choices, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setObjectName("Iso6709Options")
+        follow_language(self)
+        self._choices = choices
+        settings = choices.settings
+        self.form = StyleForm(settings)
+        self.follow_scale = QCheckBox(tr("Resolution follows the map scale"))
+        self.follow_scale.setChecked(settings.follow_scale)
+        self.default_crs = keep_left_to_right(QLineEdit(settings.default_crs))
+        self.default_crs.setPlaceholderText(WGS_84)
+        self.register = QgsFileWidget()
+        self.register.setFilter("JSON (*.json)")
+        self.register.setFilePath(settings.register)
+        self.status = text_label()
+
+        writing = QGroupBox(tr("Write strings"))
+        QVBoxLayout(writing).addWidget(self.form)
+        writing.layout().addWidget(self.follow_scale)
+        reading = QGroupBox(tr("Read strings"))
+        QFormLayout(reading).addRow(tr("CRS of strings that name none"), self.default_crs)
+        reading.layout().addRow(tr("Register file"), self.register)
+        hint = tr(
+            "These choices apply to the map tool, the panel and the dialogs. Algorithms and "
+            "expressions use only the register. Change the map tool's shortcut under Settings, "
+            "Keyboard Shortcuts."
+        )
+        layout = QVBoxLayout(self)
+        for widget in (writing, reading, self.status, text_label(hint)):
+            layout.addWidget(widget)
+        layout.addStretch()
+        for signal in (self.form.changed, self.default_crs.textChanged, self.register.fileChanged):
+            signal.connect(self._check)
+        self._check()
+
+    def apply(self) -> None:
+        settings = self.form.settings._replace(
+            follow_scale=self.follow_scale.isChecked(),
+            default_crs=self.default_crs.text().strip() or WGS_84,
+            register=self.register.filePath(),
+        )
+        self._choices.update(**settings._asdict())
+
+    def _check(self) -> None:
+        try:
+            register = open_register(self.register.filePath())
+            crs = to_frame(self.default_crs.text().strip() or WGS_84, register).crs
+            text = rich(f"{tr('CRS of strings that name none')}: {crs.ground.label}")
+            if self.form.settings.vertical_crs:
+                to_vertical(self.form.settings.vertical_crs, register)
+        except Iso6709Error as error:
+            text = rich(explain(error.message), ERROR_COLOUR)
+        self.status.setText(text)
