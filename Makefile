@@ -56,7 +56,7 @@ run: qgis
 	@$(SCRATCH) && qgis --profiles-path "$$scratch"
 
 bench: $(VENV)/ready
-	QT_QPA_PLATFORM=offscreen $(BIN)/python tools/benchmark.py $(ARGS)
+	$(SCREEN) $(BIN)/python tools/benchmark.py $(ARGS)
 
 translations: test-packages
 	$(PYTHON) tools/translations.py

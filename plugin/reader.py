@@ -82,15 +82,6 @@ class Reading(NamedTuple):
         return Points(self.crs, [x], [y], z or None, [float(self.epoch)] if self.epoch else None)
 
 
-def is_point(text: str) -> bool:
-    """Whether a text has the syntax of a point string, whatever CRS it names."""
-    try:
-        parse(text)
-    except Iso6709Error:
-        return False
-    return True
-
-
 def diagnose(text: str, problem: Message) -> Message:
     """The problem, with advice if a spreadsheet seems to have spoiled the cell."""
     spoiled = (syntax.MISSING_SIGN, syntax.NO_LONGITUDE, syntax.NOT_A_POINT, syntax.EXPONENT)

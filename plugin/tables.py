@@ -9,8 +9,9 @@ from .crs.identifiers import WGS_84
 from .files import Batch, Table, TableOptions, open_table
 from .files.xml_reading import XmlTable
 from .notation.messages import Message
+from .notation.parse import is_point
 from .placing import Placer
-from .reader import Reader, diagnose, is_point
+from .reader import Reader, diagnose
 from .workbench import CrsLike, Workbench
 
 PREVIEW_ROWS = 100
@@ -46,7 +47,7 @@ def strings_of(table: Table, batch: Batch) -> tuple[Sequence[int], list[int], li
         for index in batch.problems:
             texts[index] = ""
         return range(len(rows)), [], texts
-    found = []
+    found: list[tuple[int, int, str]] = []
     for index, row in enumerate(rows):
         cells = [(index, c, row[c]) for c in table.point_columns if c < len(row) and row[c]]
         filled = [cell for cell in cells if cell[2].strip() and index not in batch.problems]

@@ -73,7 +73,10 @@ class Validator:
                     faults += readings[-1].tolerated
                     remarks += self._remarks(readings[-1])
         except Iso6709Error as error:
-            return Judgement(INVALID, error.message.notation, (error.message,))
+            recognised = error.message.kind not in (syntax.EMPTY, syntax.NOT_A_POINT)
+            return Judgement(
+                INVALID, error.message.notation if recognised else None, (error.message,)
+            )
         resolved = len(readings) == len(locations)
         mendable = resolved and faults and not any(note.kind in _UNCERTAIN for note in faults)
         return Judgement(

@@ -35,7 +35,8 @@ class Writer:
     ) -> None:
         """Without a ``target``, points stay in their own CRS. ``vertical`` labels a bare z."""
         self.transformer, self.tally, self.style = transformer, tally, style
-        self.target, self._target_epoch = target or (None, None)
+        self.target = target.crs if target else None
+        self._target_epoch = target.epoch if target else None
         self.vertical = vertical
         self._mark = decimal_mark()
         self.plan = lru_cache(maxsize=1024)(self._plan)

@@ -9,6 +9,8 @@ from pyproj import Geod
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsDatumTransform,
     QgsFeature,
     QgsGeometry,
     QgsProcessingContext,
@@ -22,8 +24,6 @@ from iso6709_tools.plugin.compat import to_python
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = ROOT.parent / "shared"
 EXAMPLE_REGISTER = str(ROOT / "docs" / "example-register.json")
-# EPSG:6960 between geographic coordinates, latitude first. pyproj's default is not always this.
-VN_2000_TO_WGS_84 = "EPSG:6960"
 
 
 def cases(name):
@@ -38,6 +38,18 @@ def cases(name):
 
 def metres_apart(x1, y1, x2, y2):
     return Geod(ellps="WGS84").inv(x1, y1, x2, y2)[2]
+
+
+def choose_in_project(source, target, code):
+    ends = [QgsCoordinateReferenceSystem(f"EPSG:{end}") for end in (source, target)]
+    (pipeline,) = (
+        details.proj
+        for details in QgsDatumTransform.operations(*ends, True)
+        if str(code) in [details.code, *(step.code for step in details.operationDetails)]
+    )
+    context = QgsCoordinateTransformContext()
+    context.addCoordinateOperation(*ends, pipeline)
+    QgsProject.instance().setTransformContext(context)
 
 
 class Log(QgsProcessingFeedback):

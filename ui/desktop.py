@@ -189,6 +189,6 @@ class Desktop:
 
 
 def _publish(register: str) -> None:
-    import processing
+    from qgis import processing
 
     processing.execAlgorithmDialog("iso6709:publishregister", {"REGISTER": register})

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsTask
 from qgis.gui import QgsCheckableComboBox, QgsFileWidget, QgsProjectionSelectionWidget
@@ -46,14 +46,14 @@ _ENCODINGS = ("utf-8", "utf-16", "cp1258", "cp1251", "cp1256", "cp1252")
 class _PreviewTask(QgsTask):
     """XML, or a file with no string near its start, has to be read through."""
 
-    def __init__(self, *arguments: Any) -> None:
+    def __init__(self, work: Callable[[Callable[[], bool]], Preview]) -> None:
         super().__init__(tr("Preview"), QgsTask.Flag.CanCancel)
-        self._arguments = arguments
+        self._work = work
         self.outcome: Preview | Iso6709Error | None = None
 
     def run(self) -> bool:
         try:
-            self.outcome = preview(*self._arguments, self.isCanceled)
+            self.outcome = self._work(self.isCanceled)
         except Iso6709Error as error:
             self.outcome = error
         return True
@@ -210,9 +210,8 @@ class ImportDialog(QDialog):
         except Iso6709Error as error:
             self._show(error)
             return
-        task = _PreviewTask(
-            bench, path, self._options(), self.default_crs.crs(), self.strict.isChecked()
-        )
+        reading = (self._options(), self.default_crs.crs(), self.strict.isChecked())
+        task = _PreviewTask(partial(preview, bench, path, *reading))
         task.taskCompleted.connect(partial(self._preview_ended, task))
         task.taskTerminated.connect(partial(self._preview_ended, task))
         self._tasks.append(task)

@@ -41,7 +41,7 @@ class Locator(QgsLocatorFilter):
 
     def fetchResults(self, text: str, context: QgsLocatorContext, _feedback: QgsFeedback) -> None:
         """On a worker thread, so it only reads. Without the prefix, other text is left alone."""
-        from ..plugin.reader import is_point
+        from ..plugin.notation.parse import is_point
         from ..plugin.workbench import Workbench
 
         if not (is_point(text) or (context.usingPrefix and text.strip())):

@@ -66,7 +66,7 @@ class ZonePicker(QDialog):
                 period += f", {tr('uncertain')}"
                 caution = tr("The sources disagree on this meridian.")
             self._add(province.name, province.meridian, province.code, period, caution)
-        for (number, code), meridian in zip(vn2000.UTM_ZONES.items(), (105, 111)):
+        for (number, code), meridian in zip(vn2000.UTM_ZONES.items(), (105.0, 111.0)):
             self._add(f"UTM {number}N", meridian, code)
         for meridian, code in vn2000.zones().items():
             self._add("TM-3", meridian, code)

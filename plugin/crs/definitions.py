@@ -14,7 +14,7 @@ from ..compat import quiet_gdal
 from ..notation.model import DEGREE, METRE, TIME, Axis, Role, Unit
 from ..notation.units import make_unit
 from . import problems, wkt
-from .catalogue import listings
+from .catalogue import codes_named, listings
 from .model import Bounds, Crs, Datum, Horizontal, Surface, Vertical, combine
 from .tables import table
 
@@ -158,12 +158,17 @@ def _wkt(reference: Any) -> str:
 
 
 def _code(document: Document) -> str:
-    """The code that a definition claims, if that is true. QGIS would take it on trust."""
-    claim = document.get("id") or next(iter(document.get("ids", ())), {})
-    listing = listings().get(f"{claim.get('authority')}:{claim.get('code')}".upper())
+    """The code that a definition claims, or else its name's, if it truly is that CRS.
+
+    QGIS would take a claim on trust. The parts of a compound CRS may have only their names.
+    """
+    claim: Document = document.get("id") or next(iter(document.get("ids", ())), {})
+    claimed = listings().get(f"{claim.get('authority')}:{claim.get('code')}".upper())
     options = ["CRITERION=EQUIVALENT", "IGNORE_DATA_AXIS_TO_SRS_AXIS_MAPPING=YES"]
-    same = listing and _registered(listing.code).IsSame(_load(document), options)
-    return listing.code if listing and same else ""
+    for code in [claimed.code] if claimed else codes_named(document.get("name", "")):
+        if _registered(code).IsSame(_load(document), options):
+            return code
+    return ""
 
 
 def _without(document: Document, *keys: str) -> Document:

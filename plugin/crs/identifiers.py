@@ -199,7 +199,8 @@ def _split_compound(text: str) -> list[str]:
 def _complementary(parts: list[Crs]) -> bool:
     """Whether no two parts give the same thing."""
     axes = [axis for part in parts for axis in part.axes]
-    slots = [axis.slot for axis in axes if axis.slot is not None]
+    # A geocentric Z is no height, and ISO 19111's example E.7 has one beside it.
+    slots = [(axis.slot, axis.direction == "geocentricZ") for axis in axes if axis.slot is not None]
     times = sum(axis.role is Role.TIME for axis in axes)
     return len(slots) == len(set(slots)) and times < 2 and len(axes) <= 4
 

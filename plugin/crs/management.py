@@ -53,8 +53,7 @@ def complete(register: Register, entry: Entry) -> Entry:
     if entry.kind != entries.CRS:
         return entry
     crs = register.define(entry)
-    bounds = entry.bounds or crs.bounds or (crs.horizontal and crs.horizontal.bounds)
-    return entry._replace(datum_type=datum_type(crs), bounds=bounds)
+    return entry._replace(datum_type=datum_type(crs), bounds=crs.area)
 
 
 def add(contents: Contents, entry: Entry, note: str = "") -> Contents:
@@ -144,8 +143,7 @@ def _check_transformation(register: Register, entry: Entry) -> list[Message]:
 
 def _check_area(entry: Entry, limits: list[Crs]) -> list[Message]:
     for crs in limits:
-        bounds = crs.bounds or (crs.horizontal and crs.horizontal.bounds)
-        if entry.bounds and bounds and not bounds.contains(entry.bounds):
+        if entry.bounds and crs.area and not crs.area.contains(entry.bounds):
             return [problems.AREA_RULE.note(crs=crs.label)]
     return []
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import Enum
@@ -13,6 +14,8 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ..notation.messages import Message
 from ..notation.model import HEIGHT, ISO_8601, TIME, Axis, Role
 from . import problems
+
+_UNKNOWN_DATUM = re.compile(r'DATUM\["(?:D_)?unknown', re.IGNORECASE)
 
 
 class Bounds(NamedTuple):
@@ -133,6 +136,7 @@ class Crs(NamedTuple):
     notes: tuple[Message, ...] = ()
     bounds: Bounds | None = None  # a register entry's own area
     whole: bool = True  # whether one identifier names all these axes
+    members: tuple[Crs, ...] = ()  # what it was put together from
 
     @property
     def label(self) -> str:
@@ -144,6 +148,10 @@ class Crs(NamedTuple):
         if self.horizontal is None:
             raise problems.NO_POSITION.error(crs=self.label)
         return self.horizontal
+
+    @property
+    def area(self) -> Bounds | None:
+        return self.bounds or (self.horizontal.bounds if self.horizontal else None)
 
     def with_height(self, vertical: Vertical) -> Crs:
         """The horizontal part, with a z along ``vertical``."""
@@ -198,13 +206,20 @@ def combine(parts: Sequence[Crs]) -> Crs:
         tuple(note for part in parts for note in part.notes),
         placed and placed.bounds,
         whole=False,
+        members=tuple(parts),
     )
 
 
 def qgis_crs(code: str, wkt: str) -> QgsCoordinateReferenceSystem:
     """``code`` is one that PROJ's database gave us, never a user's text."""
     crs = QgsCoordinateReferenceSystem(code)
-    return crs if crs.isValid() else QgsCoordinateReferenceSystem.fromWkt(wkt)
+    if crs.isValid():
+        return crs
+    crs = QgsCoordinateReferenceSystem.fromWkt(wkt)
+    if crs.authid() and not crs.authid().startswith("USER:"):
+        # QGIS takes an "unknown" datum for any that has its ellipsoid, and would apply its shift.
+        return QgsCoordinateReferenceSystem.fromWkt(_UNKNOWN_DATUM.sub('DATUM["Undefined', wkt))
+    return crs
 
 
 def _label(name: str, code: str) -> str:

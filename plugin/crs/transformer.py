@@ -86,7 +86,7 @@ class Transformer:
             for index in every:
                 if not math.isfinite(xs[index] + ys[index]):
                     failures.setdefault(index, failure)
-        if legs and (box := box_of(end, target.bounds or end.bounds)):
+        if legs and (box := box_of(end, target.area)):
             notes[problems.OUTSIDE.note(crs=end.label)] = box.outside(xs, ys)
         moved = self._pack(target, xs, ys, zs)._replace(epochs=points.epochs)
         return Moved(moved, failures, {note: found for note, found in notes.items() if found})
@@ -160,7 +160,7 @@ def _check_area(
     crs: Crs, xs: Column, ys: Column, notes: Notes, failures: dict[int, Message]
 ) -> None:
     horizontal = crs.ground
-    box = box_of(horizontal, crs.bounds or horizontal.bounds)
+    box = box_of(horizontal, crs.area)
     outside = box.outside(xs, ys) if box else []
     if not (box and outside):
         return

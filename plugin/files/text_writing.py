@@ -6,12 +6,15 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
+from ..notation.parse import is_point
 from . import problems
 from .output import Output, as_text
 from .table import Row
 
 _FORMULA = re.compile(r"[\t\r]|\s*[=+\-@＝＋－＠]")
 _NUMBER = re.compile(r" *[+-]?[0-9]+(?:[.,][0-9]+)?(?:[eE][+-]?[0-9]+)? *")
+# A point string stays as it is, if it lacks all that a formula needs to call or to link anything.
+_ACTIVE = re.compile(r"[(|!=（｜！＝]")
 _MAY_BE_FORMULA = re.compile(r"\0[\s=+\-@＝＋－＠]")
 # Other delimiters are quoted too, as a spreadsheet may split at them and find a formula.
 _NEED_QUOTES = ',"\n\r;\t'
@@ -52,10 +55,14 @@ class CsvOutput(Output):
         return cells
 
     def _guarded(self, cell: str) -> str:
-        if not _FORMULA.match(cell) or _NUMBER.fullmatch(cell):
+        if not _FORMULA.match(cell) or _NUMBER.fullmatch(cell) or _is_point_string(cell):
             return cell
         self._counts[problems.MADE_SAFE] += 1
         return "'" + cell
+
+
+def _is_point_string(cell: str) -> bool:
+    return not _ACTIVE.search(cell) and is_point(cell)
 
 
 def _quoted(cell: str) -> str:

@@ -21,7 +21,10 @@ def read_angles(pair: Pair, notes: list[Message], *, packed: bool) -> list[Coord
         return _read(pair, notes, packed)
     except Iso6709Error as error:
         (first, first_axis), (second, second_axis) = pair
-        if first.label or not _fits([(first, second_axis), (second, first_axis)], packed):
+        swapped = [(first, second_axis), (second, first_axis)]
+        # In +95+040 the digits are padded for the right order, and only the values are swapped.
+        by_value = error.code == problems.LATITUDE_RANGE.code and _fits(swapped, False)
+        if first.label or not (by_value or _fits(swapped, packed)):
             raise
         raise Iso6709Error(error.message.wrapped(problems.SWAPPED)) from None
 

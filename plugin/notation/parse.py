@@ -43,6 +43,15 @@ def parse(text: str) -> list[Location]:
     return locations
 
 
+def is_point(text: str) -> bool:
+    """Whether a text has the syntax of a point string, whatever CRS it names."""
+    try:
+        parse(text)
+    except Iso6709Error:
+        return False
+    return True
+
+
 def parse_tuple(text: str) -> Location | None:
     """The plain numbers of an XML tuple (2008 Annex G), if that is what the text holds.
 

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingParameterFile
 from ..files import TableOptions, open_table
 from ..i18n import tr
 from ..notation.messages import translatable
-from ..reader import is_point
+from ..notation.parse import is_point
 from . import parameters
 from .reading import ReadingAlgorithm, Strings
 from .run import Run

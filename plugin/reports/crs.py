@@ -43,7 +43,7 @@ def describe_crs(crs: Crs, transformer: Transformer) -> tuple[Page, bool, str]:
     example = example_string(crs, transformer)
     if example:
         page.facts([(tr("Example"), Code(example))])
-    for note in (*crs.notes, crs.horizontal and vn2000.missing_shift(crs.horizontal)):
+    for note in (*crs.notes, vn2000.missing_shift(crs.horizontal) if crs.horizontal else None):
         if note:
             page.paragraph(Status(say(note), "bad"))
     if entry := transformer.register.entry(crs.code):
@@ -78,7 +78,7 @@ def province_label(province: vn2000.Province) -> str:
 
 def example_string(crs: Crs, transformer: Transformer) -> str:
     """A 2022 string for the middle of the CRS's area, or for its origin if it has none."""
-    bounds = crs.bounds or (crs.horizontal and crs.horizontal.bounds)
+    bounds = crs.area
     if crs.horizontal and (bounds or crs.geocentric):
         base = crs.horizontal.base
         scale = DEGREE / base.axes[0].unit.factor
@@ -112,11 +112,11 @@ def example_string(crs: Crs, transformer: Transformer) -> str:
 
 
 def _record(crs: Crs) -> Document:
-    own = crs.vertical and crs.vertical.own
-    if crs.horizontal and own and not crs.wkt:
-        parts = [crs_record(crs.horizontal.wkt), crs_record(own.wkt)]
-        return {"type": "CompoundCRS", "name": crs.name, "components": parts}
-    return crs_record(full_wkt(crs))
+    members = [member for member in crs.members if member.axes[0].role is not Role.TIME]
+    if len(members) < 2 or crs.wkt.startswith("COMPOUND"):
+        return crs_record(full_wkt(crs))
+    name = " + ".join(member.name for member in members)
+    return {"type": "CompoundCRS", "name": name, "components": list(map(_record, members))}
 
 
 def _describe(description: Description, document: Document) -> None:
@@ -204,7 +204,7 @@ def _datum(description: Description, datum: Document, kind: str) -> None:
 
 
 def _ellipsoid(description: Description, ellipsoid: Document) -> None:
-    major = ellipsoid.get("semi_major_axis") or ellipsoid.get("radius")
+    major = ellipsoid.get("semi_major_axis") or ellipsoid["radius"]
     flattening = ellipsoid.get("inverse_flattening")
     if "semi_minor_axis" in ellipsoid:
         a, b = (

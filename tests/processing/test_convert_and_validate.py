@@ -1,0 +1,161 @@
+"""From strings to strings, and to verdicts."""
+
+import re
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from iso6709_tools.api import decode
+from support import convert, run, table_of
+
+pytestmark = pytest.mark.usefixtures("plugin")
+TIMED = "+21.5+105.5@2020.50CRS2d<EPSG:4326>{2020-01-02}CRS1d<ISO:8601-1 2019>/"
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "expected"),
+    [
+        (
+            "+401213.10-0750015.10+2.790CRSWGS_84/",
+            {"NOTATION": "2022"},
+            "+401213.10-0750015.10+2.790CRS3d<EPSG:4979>/",
+        ),
+        ("+401213.1-0750015.1/", {"ANGLES": "degrees"}, "+40.20364-075.00419CRSWGS_84/"),
+        ("+40.20361-075.00417/", {"ANGLES": "seconds"}, "+401213.00-0750015.01CRSWGS_84/"),
+        ("+40.20361-075.00417/", {"RESOLUTION": 1000}, "+40.20-075.00CRSWGS_84/"),
+        ("+401213-075/", {}, "+401213-0750000CRSWGS_84/"),
+        (
+            "+21.5+105.5CRSVN-2000/",
+            {"NOTATION": "human-2022"},
+            "21°30'00\"N 105°30'00\"E <EPSG:4756>",
+        ),
+        ("+500000.0+0.0CRS2d<EPSG:32648>/", {}, "+00.000000+105.000000CRSWGS_84/"),
+        (
+            "+00.00000+105.00000+3.25CRSEPSG:4326+5773/",
+            {"NOTATION": "2022", "TARGET_CRS": "EPSG:32648"},
+            "+500000+0CRS2d<EPSG:32648>+3.25CRS1d<EPSG:5773>/",
+        ),
+        ("-0754205.96+452545.71CRS2d<OGC:CRS84>/", {}, "+452545.71-0754205.96CRSWGS_84/"),
+        (
+            "+21+105+3/",
+            {"VERTICAL_CRS": "EPSG:5727", "DEFAULT_CRS": "EPSG:4756"},
+            "+21+105+3CRSEPSG:4756+5727/",
+        ),
+        (
+            TIMED,
+            {"NOTATION": "human-2022", "ANGLES": "degrees"},
+            "21.5°N 105.5°E @2020.50 {2020-01-02} <EPSG:4326> <ISO:8601-1 2019>",
+        ),
+        (
+            TIMED,
+            {"NOTATION": "2022", "TARGET_CRS": "OGC:CRS84"},
+            "+105.5+21.5@2020.50CRS2d<OGC:CRS84>{2020-01-02}CRS1d<ISO:8601-1 2019>/",
+        ),
+        (TIMED, {"NOTATION": "2022", "EPOCH": 2001}, TIMED.replace("2020.50", "2001")),
+        ("+329.72CRS1d<EPSG:6360>/", {"NOTATION": "human-2022"}, "329.72ftUSH <EPSG:6360>"),
+        ("329.72ftUSH <EPSG:6360>", {"NOTATION": "2022"}, "+329.72CRS1d<EPSG:6360>/"),
+        (
+            "-35335.8mN -6119.2mE 2.9mH <JGD2011 / Japan Plane Rectangular CS IX"
+            "+JGD2011 (vertical) height>",
+            {"NOTATION": "2022"},
+            "-35335.8-6119.2CRS2d<EPSG:6677>+2.9CRS1d<EPSG:6695>/",
+        ),
+        (
+            "+01+002/+03+004/",
+            {"NOTATION": "2022"},
+            "+01+002CRS2d<EPSG:4326>/+03+004CRS2d<EPSG:4326>/",
+        ),
+    ],
+)
+def test_conversion(text, options, expected):
+    assert convert(text, **options).column("iso6709") == [expected]
+
+
+def test_conversion_warns_of_what_is_lost_and_rejects_what_cannot_be_held():
+    outcome = convert(
+        TIMED, "+100.5CRS1d<EPSG:5703>/", "+21+105+5CRS3d<EPSG:4979>/", TARGET_CRS="EPSG:4756"
+    )
+    for loss in ("epoch is left out", "time is left out", "height is left out"):
+        assert outcome.log.warned(loss)
+    assert outcome.column("iso_row", "REJECTED") == [2]
+
+
+def angle(degrees, width):
+    sixty = st.integers(0, 59).map("{:02}".format)
+    return lambda count: st.tuples(
+        st.sampled_from("+-"),
+        st.integers(1, degrees - 1).map(f"{{:0{width}}}".format),
+        *[sixty] * count,
+        st.from_regex(r"(\.[0-9]{1,25})?", fullmatch=True),
+    ).map("".join)
+
+
+@given(st.integers(0, 2).flatmap(lambda n: st.tuples(angle(90, 2)(n), angle(180, 3)(n))))
+@settings(max_examples=100)
+def test_a_conforming_string_keeps_every_digit(angles):
+    text = "".join(angles) + "+0.500CRSWGS_84/"
+    assert decode(text, strict=True).encode() == text
+    assert decode(decode(text).encode("2022")).encode("2008") == text
+
+
+@pytest.mark.parametrize(
+    ("text", "verdict", "notation", "clause", "suggestion"),
+    [
+        ("+21+105CRSWGS_84/", "conforms", "2008", None, None),
+        ("+21+105/", "conforms", "2008", "2008 6.2", None),
+        ("+21+105CRSx/", "conforms", "2008", "2008 H.5.2", None),
+        (
+            " +1.50−3.5crsWGS84",
+            "tolerated",
+            "2008",
+            "2008 H.6.3; 2008 H.6; 2008 H.2, H.3; 2008 H.6.4",
+            "+01.50-003.5CRSWGS84/",
+        ),
+        ("+21+105+5/", "tolerated", "2008", "2008 H.4.2; 2008 6.2", None),
+        ("+21+105CRSWGS_84/35", "tolerated", "2008", "2008 H.6.4", None),
+        ("+21+105CRS2d<WGS_84>/", "tolerated", "2022", "2022 5.5", "+21+105CRS2d<EPSG:4326>/"),
+        (
+            "105°30′E 21°5′N <WGS 84>",
+            "tolerated",
+            "human-2022",
+            "2022 6.2.4; 2022 6.2.1; 2022 6.2.2",
+            "21°05'N 105°30'E <WGS 84>",
+        ),
+        ("+2160+10500/", "invalid", "2008", "2008 H.2, H.3", None),
+        ("+21+105+5CRS3d<EPSG:4326>/", "invalid", "2022", "2022 5.3", None),
+        ("+1723242+577056CRS2d<EPSG:5899>/", "invalid", "2022", "2022 5.6.1.1", None),
+        (None, "invalid", None, "2008 6.2", None),
+    ],
+)
+def test_verdict(text, verdict, notation, clause, suggestion):
+    (row,) = run("validate", INPUT=table_of(text), FIELD="text").rows()
+    found = [row[f"iso_{name}"] for name in ("verdict", "notation", "clause", "suggestion")]
+    assert found == [verdict, notation, clause, suggestion]
+    assert bool(row["iso_problem"]) == bool(clause)
+
+
+def test_the_report_counts_the_abstract_tests_and_escapes_its_examples(tmp_path):
+    texts = (
+        ["+21+105CRSWGS_84/"] * 2 + ["+21+105CRSWGS_84"] * 7 + ["+91+105/", "+21+105CRS2d<a:<b>/"]
+    )
+    outcome = run(
+        "validate",
+        INPUT=table_of(*texts, "<script>"),
+        FIELD="text",
+        REPORT=str(tmp_path / "r.html"),
+    )
+    assert [outcome[f"{name}_COUNT"] for name in ("CONFORMING", "TOLERATED", "INVALID")] == [
+        3,
+        7,
+        2,
+    ]
+    page = Path(outcome["REPORT"]).read_text("utf-8")
+    assert "<script>" not in page
+    assert "<b>" not in page
+    text = " ".join(re.sub("<[^>]+>", " ", page).split())
+    assert "A.1.2.4 Horizontal position 9 1" in text
+    assert "A.1.2.6 String syntax 2 7" in text
+    assert "В.2.1 Each component is complete 0 1" in text
+    assert text.count("2008 H.6.4") == 5

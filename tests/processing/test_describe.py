@@ -1,0 +1,166 @@
+"""Descriptions, against the worked examples of ISO 19111:2003 Annex E."""
+
+import html
+import re
+import sys
+import threading
+from pathlib import Path
+
+import pytest
+from pyproj import CRS
+from qgis.core import QgsProcessingException
+
+from iso6709_tools.plugin.crs import records
+from support import EXAMPLE_REGISTER, read, run, written
+
+pytestmark = pytest.mark.usefixtures("plugin")
+RADIANS = re.sub(r',ID\["EPSG",4277\]', "", CRS(4277).to_wkt()).replace(
+    '"degree",0.0174532925199433', '"radian",1'
+)
+
+
+def describe(name, **parameters):
+    outcome = run(name, REPORT="TEMPORARY_OUTPUT", **parameters)
+    page = Path(outcome["REPORT"]).read_text("utf-8").partition("<body>")[2]
+    return outcome, " ".join(html.unescape(re.sub("<[^>]+>", " ", page)).split())
+
+
+@pytest.mark.parametrize(
+    ("identifier", "facts"),
+    [
+        pytest.param(
+            "EPSG:26734",
+            ["Identifier EPSG:26734", "NAD27 / Alaska zone 4", "Kind projected"],
+            id="E.1",
+        ),
+        pytest.param(
+            "NAD27/Alaska zone 4",
+            [
+                "North American Datum 1927",
+                "Datum type geodetic",
+                "Clarke 1866 Semi-major axis 6378206.4 m Shape ellipsoid",
+                "Inverse flattening 294.9786982",
+                "Greenwich Longitude from Greenwich 0 degree",
+                "Dimension 2",
+                "Northing; north; US survey foot",
+                "Method Transverse Mercator",
+                "Number of parameters 5",
+                "Latitude of natural origin 54 degree",
+                "Longitude of natural origin -150 degree",
+                "Scale factor at natural origin 0.9999",
+                "False easting 500000 US survey foot",
+            ],
+            id="E.2",
+        ),
+        pytest.param(
+            "EPSG:4979",
+            ["6378137 m", "298.257223563", "Dimension 3", "Ellipsoidal height; up; metre"],
+            id="E.3",
+        ),
+        pytest.param(
+            "EPSG:4978",
+            ["Kind geocentric", "Kind Cartesian", "Geocentric Z; geocentricZ; metre"],
+            id="E.4",
+        ),
+        pytest.param(
+            f'COMPOUNDCRS["OSGB36 + ODN",{RADIANS},{CRS(5701).to_wkt()}]',
+            [
+                "Kind compound",
+                "north; radian",
+                "Ordnance Datum Newlyn",
+                "Datum type vertical",
+                "up; metre",
+            ],
+            id="E.5",
+        ),
+        pytest.param(
+            "EPSG:4936+5730",
+            [
+                "Kind compound",
+                "European Terrestrial Reference System 1989",
+                "298.257222101",
+                "Kind Cartesian",
+                "European Vertical Reference Frame 2000",
+                "Dimension 1",
+            ],
+            id="E.7",
+        ),
+    ],
+)
+def test_annex_e(identifier, facts):
+    outcome, text = describe("describecrs", CRS=identifier)
+    assert [fact for fact in facts if fact not in text] == []
+    assert outcome["CONFORMS"]
+    assert read(outcome["EXAMPLE"], STRICT=True)["IMPORTED_COUNT"] == 1
+
+
+def test_annex_e6():
+    _, text = describe("describeoperation", SOURCE_CRS="WGS_84", TARGET_CRS="EPSG:4230")
+    section = re.search(r"\d+\. Inverse of ED50 to WGS 84 \(1\).*?Units \w+", text)[0]
+    for fact in (
+        "Kind transformation Source CRS WGS 84 Target CRS ED50 Version DMA-mean Accuracy 10",
+        "Geocentric translations",
+        "Number of parameters 3",
+        "X-axis translation 87 metre Y-axis translation 98 metre Z-axis translation 121 metre",
+        "Completeness Passed",
+    ):
+        assert fact in section
+
+
+def test_the_operation_that_we_use_its_steps_and_missing_grids():
+    outcome, text = describe("describeoperation", SOURCE_CRS="EPSG:9210", TARGET_CRS="EPSG:4326")
+    assert outcome["OPERATION"].endswith("VN-2000 to WGS 84 (2) (EPSG:6960)")
+    assert "Kind concatenated operation" in text
+    assert "Step 1: Inverse of Vietnam TM-3 105-45" in text
+    assert "-191.90441429 metre" in text
+    _, text = describe("describeoperation", SOURCE_CRS="EPSG:4277", TARGET_CRS="EPSG:4258")
+    assert "Missing grids uk_os_OSTN15" in text
+
+
+def test_nothing_is_invented_and_the_tests_can_fail():
+    wkt = CRS("+proj=tmerc +a=6378000 +rf=300").to_wkt()
+    outcome, text = describe("describecrs", CRS=wkt)
+    assert not outcome["CONFORMS"]
+    assert "Scope not in PROJ's database" in text
+    assert re.search("Completeness Failed: .*Datum: Name", text)
+    _, text = describe("describeoperation", SOURCE_CRS="EPSG:4009", TARGET_CRS="EPSG:4326")
+    assert re.search("Completeness Failed: .*Version", text)
+    twice = wkt.replace("False northing", "False easting").replace(",8807]", ",8806]")
+    assert "Maximum occurrence Failed" in describe("describecrs", CRS=twice)[1]
+
+
+@pytest.mark.parametrize(
+    ("identifier", "fact", "example"),
+    [
+        ("VN-2000:Khánh Hòa", "Khánh Hòa 108°15'", "CRS2d<EPSG:9217>/"),
+        ("ISOGR:425", "EPSG:7789, ISOGR:425", "@2025.5CRS3d<EPSG:7789>/"),
+        ("EPSG:5727", "Hon Dau 1992", "+0.00CRS1d<EPSG:5727>/"),
+        ("EPSG:6715", "Christmas Island", "CRS2d<EPSG:6715>/"),
+        ("EPSG:7405", "Identifier EPSG:5701", "+10.00CRS3d<EPSG:7405>/"),
+        ("myGR:ITRF2008+Time", "Source citation ISO 6709", "}@2025.5CRS4d<myGR:ITRF2008+Time>/"),
+        (
+            "myGR:JGD2011(vertical)-OHt+Time",
+            "Japanese Geodetic Datum",
+            "}CRS2d<myGR:JGD2011(vertical)-OHt+Time>/",
+        ),
+    ],
+)
+def test_any_identifier_is_described(identifier, fact, example):
+    outcome, text = describe("describecrs", CRS=identifier, REGISTER=EXAMPLE_REGISTER)
+    assert fact in text
+    assert outcome["EXAMPLE"].endswith(example)
+
+
+def test_pyproj_runs_only_on_a_thread_that_python_started():
+    thread = records._with_pyproj(lambda _: threading.current_thread())
+    assert type(thread) is threading.Thread
+
+
+def test_without_pyproj_the_main_jobs_work_and_descriptions_say_what_is_missing(monkeypatch):
+    monkeypatch.setitem(sys.modules, "pyproj", None)
+    text = written("EPSG:4326", "Point(108 15)", NOTATION="2022", TARGET_CRS="EPSG:9216")
+    assert read(text, TARGET_CRS="EPSG:4326").points() == [pytest.approx((108, 15))]
+    with pytest.raises(QgsProcessingException, match="package pyproj"):
+        describe("describecrs", CRS="EPSG:4326")
+    with pytest.raises(QgsProcessingException, match="package pyproj"):
+        describe("describeoperation", SOURCE_CRS="EPSG:4326", TARGET_CRS="EPSG:4756")

@@ -1,0 +1,256 @@
+"""Measures our algorithms beside QGIS's own, in one run and on the same points.
+
+Usage: benchmark.py [ROWS]. Each time is the best of three, with the two sides taking turns.
+"""
+
+from __future__ import annotations
+
+import os
+import platform
+import random
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import package
+from qgis.analysis import QgsNativeAlgorithms
+from qgis.core import (
+    Qgis,
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+)
+
+REPEATS = 3
+Work = Callable[[], object]
+
+
+def best(*works: Work) -> list[float]:
+    times = [[_timed(work) for work in works] for _ in range(REPEATS)]
+    return [min(column) for column in zip(*times)]
+
+
+def _timed(work: Work) -> float:
+    start = time.perf_counter()
+    kept = work()  # Freeing a layer is not part of the work.
+    elapsed = time.perf_counter() - start
+    del kept
+    return elapsed
+
+
+def run(name: str, feedback: Any = None, **parameters: Any) -> tuple[dict[str, Any], Any]:
+    context = QgsProcessingContext()
+    if "." in parameters["OUTPUT"]:
+        Path(parameters["OUTPUT"]).unlink(missing_ok=True)
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(name)
+    results, done = algorithm.run(parameters, context, feedback or QgsProcessingFeedback())
+    if not done or results.get("REJECTED_COUNT"):
+        raise RuntimeError(f"{name} failed: {results}")
+    return results, context
+
+
+def _seconds(value: float, width: int) -> str:
+    minutes, hundredths = divmod(round(value * 360_000), 6000)
+    return f"+{minutes // 60:0{width}}{minutes % 60:02}{hundredths / 100:05.2f}"
+
+
+def _grid(y: float, x: float) -> tuple[str, str]:
+    return f"{500_000 + (x - 105) * 1e5:.2f}", f"{y * 110_600:.2f}"
+
+
+FORMS: dict[str, Callable[[int, float, float], str]] = {
+    "numbers": lambda _, y, x: f"{y:.7f},{x:.7f}",
+    "grid-numbers": lambda _, y, x: "{1},{0}".format(*_grid(y, x)),
+    "degrees": lambda _, y, x: f"{y:+.7f}{x:+.7f}CRSWGS_84/",
+    "seconds": lambda _, y, x: f"{_seconds(y, 2)}{_seconds(x, 3)}CRSWGS_84/",
+    "grid": lambda _, y, x: "+{}+{}CRS2d<EPSG:32648>/".format(*_grid(y, x)),
+    "mixed": lambda i, y, x: "+{}+{}CRS2d<EPSG:{}>/".format(*_grid(y, x), 32601 + i % 50),
+    "epochs": lambda i, y, x: f"{-y - 10:+.7f}{x + 25:+.7f}@{2000 + i / 1e4:.4f}CRS2d<EPSG:9000>/",
+}
+
+
+def make_file(folder: Path, form: str, rows: int) -> str:
+    path, generator = folder / f"{form}-{rows}.csv", random.Random(6709)
+    with path.open("w", encoding="utf-8") as file:
+        file.write("id,name,y,x\n" if "numbers" in form else "id,name,position\n")
+        for index in range(rows):
+            y, x = generator.uniform(10, 22), generator.uniform(103, 107.9)
+            file.write(f"{index},Point {index},{FORMS[form](index, y, x)}\n")
+    return str(path)
+
+
+def native_import(path: str, crs: str, output: str, target: str | None = None) -> Any:
+    table = {"INPUT": path, "XFIELD": "x", "YFIELD": "y", "TARGET_CRS": crs}
+    made = run("native:createpointslayerfromtable", **table, OUTPUT="memory:" if target else output)
+    if not target:
+        return made
+    layer = made[1].getMapLayer(made[0]["OUTPUT"])
+    return made, run("native:reprojectlayer", INPUT=layer, TARGET_CRS=target, OUTPUT=output)
+
+
+def report(work: str, rows: int, ours: Work, theirs: Work) -> None:
+    own, other = best(ours, theirs)
+    print(f"| {work} | {rows / own:,.0f} | {rows / other:,.0f} | {other / own:.2f}× |", flush=True)
+
+
+def ratios(folder: Path, rows: int) -> None:
+    files = {form: make_file(folder, form, rows) for form in FORMS}
+    wgs84, utm, vn2000 = "EPSG:4326", "EPSG:32648", "EPSG:3405"
+
+    def ours(form: str, output: str = "memory:", target: str | None = None) -> Work:
+        return partial(
+            run, "iso6709:importfile", INPUT=files[form], OUTPUT=output, TARGET_CRS=target
+        )
+
+    print("| Work | Our rows/s | Beside, rows/s | Ratio |\n|---|---|---|---|")
+    for place, output in (("memory", "memory:"), ("GeoPackage", str(folder / "out.gpkg"))):
+        for label, form, numbers, crs, target in (
+            ("degrees", "degrees", "numbers", wgs84, None),
+            ("seconds", "seconds", "numbers", wgs84, None),
+            ("2022 grid", "grid", "grid-numbers", utm, None),
+            ("transformed", "degrees", "numbers", wgs84, vn2000),
+        ):
+            native = partial(native_import, files[numbers], crs, output, target)
+            report(f"`importfile`, {label}, to {place}", rows, ours(form, output, target), native)
+    report(
+        "50 CRSs in turn, beside our plain import",
+        rows,
+        ours("mixed", target=wgs84),
+        ours("degrees"),
+    )
+    report(
+        "An epoch a row, beside our plain import",
+        rows,
+        ours("epochs", target="EPSG:7844"),
+        ours("degrees"),
+    )
+
+    results, context = ours("degrees")()  # type: ignore[misc]
+    layer = context.getMapLayer(results["OUTPUT"])
+    layer.dataProvider().deleteAttributes([2])
+    layer.updateFields()
+    add = partial(run, "iso6709:addstrings", INPUT=layer, NOTATION="2022", TARGET_CRS=vn2000)
+    native = partial(run, "native:addxyfields", INPUT=layer)
+    report(
+        "`addstrings`, transformed",
+        rows,
+        partial(add, OUTPUT="memory:"),
+        partial(native, CRS=vn2000, OUTPUT="memory:"),
+    )
+    csv = str(folder / "out.csv")
+    export = partial(run, "iso6709:exportfile", INPUT=layer, OUTPUT=csv)
+    report("`exportfile` to CSV", rows, export, partial(native, CRS=wgs84, OUTPUT=csv))
+    parsing(files["degrees"], rows)
+
+
+def parsing(path: str, rows: int) -> None:
+    import iso6709
+
+    from iso6709_tools.plugin.notation.parse import parse
+    from iso6709_tools.plugin.placing import Placer
+    from iso6709_tools.plugin.workbench import Workbench
+
+    texts = [line.rpartition(",")[2] for line in Path(path).read_text().splitlines()[1:]]
+    bench = Workbench(QgsProcessingContext().transformContext(), None)
+
+    def in_batches() -> None:
+        placer = Placer(bench.reader(), bench.transformer, bench.tally, *bench.frame("EPSG:4326"))
+        for start in range(0, rows, 2000):
+            placer.place(texts[start : start + 2000])
+
+    def each(function: Callable[[str], object], count: int) -> Work:
+        return lambda: all(map(function, texts[:count]))
+
+    report("Parsing, in batches", rows, in_batches, each(iso6709.Location, rows))
+    few = rows // 10
+    report("Parsing, one string a call", few, each(parse, few), each(iso6709.Location, few))
+
+
+def scaling(folder: Path, rows: int) -> None:
+    """Each size in a process of its own, from file to file."""
+    for name, output in (("importfile", "points.gpkg"), ("exportfile", "strings.csv")):
+        figures = []
+        for count in (rows, rows * 10):
+            made = folder / f"{count}-points.gpkg"
+            source = make_file(folder, "degrees", count) if name == "importfile" else made
+            command = [
+                sys.executable,
+                __file__,
+                name,
+                str(source),
+                str(folder / f"{count}-{output}"),
+            ]
+            lines = [subprocess.check_output(command, stderr=subprocess.DEVNULL) for _ in "12"]
+            figures.append(min(tuple(map(float, line.split())) for line in lines))
+        (small, low), (large, high) = figures
+        print(
+            f"{name}, ten times the rows: {large / small:.1f}× the time; {low:.0f} and {high:.0f} MB"
+        )
+
+
+def cancelling(folder: Path, rows: int) -> None:
+    waits = []
+    for after in (0.3, 2, 5):
+        feedback = QgsProcessingFeedback()
+        threading.Timer(after, feedback.cancel).start()
+        source = str(folder / f"degrees-{rows * 10}.csv")
+        work = partial(run, "iso6709:importfile", feedback, INPUT=source, OUTPUT="memory:")
+        waits.append(_timed(work) - after)
+    print(f"Cancelling an import: {max(waits):.2f} s at most")
+
+
+def desktop(folder: Path) -> None:
+    """The start and the live read-out, in the real QGIS."""
+    script = Path(__file__).with_name("benchmark_desktop.py")
+    command = [
+        "qgis",
+        "--nologo",
+        "--noversioncheck",
+        "--profiles-path",
+        str(folder),
+        "--code",
+        str(script),
+    ]
+    for _ in "12":  # The first start compiles the code.
+        subprocess.run(command, capture_output=True, check=True, timeout=120)
+    print((folder / "profiles" / "default" / "figures.txt").read_text())
+
+
+def main(arguments: list[str]) -> None:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        package.install(package.build(folder), folder, package.QUIET)
+        sys.path.append(str(folder / "profiles" / "default" / "python" / "plugins"))
+        import iso6709_tools
+
+        application = QgsApplication([], False, str(folder / "headless"))
+        application.initQgis()
+        application.processingRegistry().addProvider(QgsNativeAlgorithms())
+        plugin = iso6709_tools.classFactory(None)
+        plugin.initProcessing()
+        if len(arguments) == 3:
+            algorithm, source, output = arguments
+            elapsed = _timed(partial(run, f"iso6709:{algorithm}", INPUT=source, OUTPUT=output))
+            status = Path("/proc/self/status").read_text()
+            print(elapsed, int(status.partition("VmHWM:")[2].split()[0]) / 1024)
+        else:
+            rows = int(arguments[0]) if arguments else 200_000
+            print(
+                f"{rows:,} rows, QGIS {Qgis.version()}, Python {platform.python_version()}, {os.cpu_count()} cores\n"
+            )
+            ratios(folder, rows)
+            print()
+            scaling(folder, rows)
+            cancelling(folder, rows)
+            desktop(folder)
+        plugin.unload()
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

@@ -1,0 +1,41 @@
+"""The part of the benchmark that runs inside the QGIS desktop."""
+
+import time
+from pathlib import Path
+
+from qgis import utils
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsRectangle
+from qgis.gui import QgsMapMouseEvent
+from qgis.PyQt.QtCore import QEvent, QPoint, QTimer
+
+NAME = "iso6709_tools"
+MOVES = 500
+
+
+def measure() -> None:
+    desktop, canvas = utils.plugins[NAME].desktop, utils.iface.mapCanvas()
+    QgsProject.instance().setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
+    canvas.setExtent(QgsRectangle(11_770_000, 2_390_000, 11_790_000, 2_400_000))
+    desktop.choices.update(notation="2022", crs="EPSG:5897")
+    desktop.actions["panel"].trigger()
+    desktop.actions["capture"].trigger()
+    events = [QgsMapMouseEvent(canvas, QEvent.Type.MouseMove, QPoint(x, 99)) for x in range(MOVES)]
+    desktop.tool.canvasMoveEvent(events[-1])
+    desktop.panel.refresh()
+    times = [time.perf_counter()]
+    for event in events:
+        desktop.tool.canvasMoveEvent(event)
+    times.append(time.perf_counter())
+    for _ in events:
+        desktop.panel.refresh()
+    times.append(time.perf_counter())
+    move, refresh = ((end - start) / MOVES * 1000 for start, end in zip(times, times[1:]))
+    Path(QgsApplication.qgisSettingsDirPath(), "figures.txt").write_text(
+        f"Loading the plugin, as QGIS counts it: {utils.plugin_times[NAME]}\n"
+        f"The read-out: {move:.2f} ms a move; the rest of the panel: {refresh:.2f} ms a refresh"
+    )
+    QgsProject.instance().setDirty(False)
+    utils.iface.actionExit().trigger()
+
+
+QTimer.singleShot(500, measure)
