@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN = $(abspath $(VENV))/bin
 INSTALL = @sh tools/install-packages
 QGIS_PACKAGES = qgis python3-qgis python3-gdal python3-pyproj
-TEST_PACKAGES = python3-venv ca-certificates git xvfb xauth xdotool qttools5-dev-tools \
+TEST_PACKAGES = python3-venv ca-certificates git xvfb xauth qttools5-dev-tools \
 	fonts-dejavu-core libqt5svg5 ffmpeg libimage-exiftool-perl
 SOURCE = __init__.py api.py plugin ui
 SCREEN = xvfb-run -a -s '-screen 0 1400x900x24'
@@ -34,9 +34,9 @@ lint: $(VENV)/ready
 	$(BIN)/flake8 --select=QGS1,QGS4 --extend-ignore=QGS105 $(SOURCE)
 	@# mypy takes the package's name from its folder, and a checkout may be called anything.
 	@rm -rf build/types && mkdir -p build/types/iso6709_tools
-	@cp -r $(SOURCE) tools build/types/iso6709_tools
+	@cp -r $(SOURCE) build/types/iso6709_tools && cp tools/*.py build/types
 	cd build/types && $(BIN)/mypy --config-file ../../pyproject.toml --cache-dir ../mypy \
-		--explicit-package-bases iso6709_tools
+		--explicit-package-bases .
 
 # What the plugin repository runs on an upload, and the check of our Qt names against PyQt6.
 scan: zip $(VENV)/ready

@@ -11,7 +11,7 @@ from datetime import datetime
 
 from qgis.core import QgsGeometry, QgsMultiPoint, QgsPoint, QgsProject
 
-from .plugin.crs.identifiers import WGS_84
+from .plugin.crs import WGS_84
 from .plugin.i18n import say
 from .plugin.notation.messages import Iso6709Error
 from .plugin.reader import Reading

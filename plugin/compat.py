@@ -5,7 +5,6 @@ from __future__ import annotations
 import contextlib
 import datetime
 from collections.abc import Iterator
-from itertools import chain
 from typing import Any
 
 from qgis.core import Qgis, QgsField, QgsWkbTypes
@@ -60,11 +59,11 @@ def to_text(value: Any) -> str:
     return "" if value is None else str(value)
 
 
-def to_plain_rows(rows: list[list[Any]]) -> list[list[Any]]:
-    """Rows of attributes as rows of plain Python values."""
-    if set(map(type, chain.from_iterable(rows))) <= _PLAIN_TYPES:
-        return rows
-    return [[v if type(v) in _PLAIN_TYPES else to_python(v) for v in row] for row in rows]
+def to_plain(values: list[Any]) -> list[Any]:
+    """Attributes as plain Python values."""
+    if set(map(type, values)) <= _PLAIN_TYPES:
+        return values
+    return [value if type(value) in _PLAIN_TYPES else to_python(value) for value in values]
 
 
 def to_qt(value: Any) -> Any:

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from fractions import Fraction
 
-from .crs.identifiers import Form, is_standard, is_zone_name, write_identifier
+from .crs.identifiers import is_standard, is_zone_name, write_identifier
 from .notation.compose import compose, measure
 from .notation.messages import Iso6709Error, Message
-from .notation.model import Angles, Axis, Coordinate, Part, Role, Text
+from .notation.model import Angles, Axis, Coordinate, Form, Part, Role, Text
 from .reader import Reading, Time
 from .style import Style, epoch_text
 from .writer import Writer

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 import struct
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import repeat
 
 from qgis.core import QgsGeometry, QgsPoint
+from qgis.PyQt.QtCore import QByteArray
 
 from . import problems
 from .crs.model import Points
@@ -39,11 +40,12 @@ def to_points(placed: Placed) -> list[QgsPoint]:
 def write_geometries(
     writer: Writer,
     frame: Frame,
-    geometries: Sequence[QgsGeometry],
+    geometries: Iterable[QgsGeometry],
     times: Sequence[Time | None] | None = None,
 ) -> list[Result]:
     """The text of each geometry, with its vertices in order, or why it has none."""
-    owners, xs, ys, zs = _single_points(geometries) or _vertices(geometries)
+    blobs = [*map(QByteArray.data, map(QgsGeometry.asWkb, geometries))]
+    owners, xs, ys, zs = _single_points(blobs) or _vertices(blobs)
     epoch = writer.style.epoch or frame.epoch
     points = Points(frame.crs, xs, ys, zs or None, None if epoch is None else [epoch] * len(xs))
     written = epoch_text(None if _is_spent(writer, frame) else epoch)
@@ -61,9 +63,9 @@ def write_geometries(
                     texts[index] = text
     else:
         texts = writer.write(points, written, times) if xs else []
-    if owners == range(len(geometries)):
+    if owners == range(len(blobs)):
         return texts
-    grouped: list[list[Result]] = [[] for _ in geometries]
+    grouped: list[list[Result]] = [[] for _ in blobs]
     for owner, text in zip(owners, texts):
         grouped[owner].append(text)
     return [_join(writer, group) for group in grouped]
@@ -95,27 +97,27 @@ def _join(writer: Writer, results: list[Result]) -> Result:
     return failure or writer.join(list(map(str, results)))
 
 
-def _single_points(geometries: Sequence[QgsGeometry]) -> Vertices | None:
+def _single_points(blobs: Sequence[bytes]) -> Vertices | None:
     """The quick way, where every geometry is a point of the same kind and none is empty."""
-    blobs = [geometry.asWkb().data() for geometry in geometries]
+    count, sizes = len(blobs), set(map(len, blobs))
     for layout, wkb_type in ((_POINT, _POINT_TYPE), (_POINT_Z, _POINT_Z_TYPE)):
-        if set(map(len, blobs)) == {layout.size}:
-            orders, types, xs, ys, *zs = zip(*layout.iter_unpack(b"".join(blobs)))
-            if (
-                {*orders} == {_LITTLE_ENDIAN}
-                and {*types} == {wkb_type}
-                and math.isfinite(sum(xs + ys))
-            ):
-                return range(len(blobs)), xs, ys, zs[0] if zs else ()
+        if sizes == {layout.size}:
+            step = len(layout.format) - 1
+            numbers = struct.unpack("<" + layout.format[1:] * count, b"".join(blobs))
+            orders, types, xs, ys, *zs = (numbers[start::step] for start in range(step))
+            alike = orders.count(_LITTLE_ENDIAN) == types.count(wkb_type) == count
+            if alike and math.isfinite(sum(xs) + sum(ys)):
+                return range(count), xs, ys, zs[0] if zs else ()
     return None
 
 
-def _vertices(geometries: Sequence[QgsGeometry]) -> Vertices:
-    found = [
-        (owner, vertex.x(), vertex.y(), vertex.z())
-        for owner, geometry in enumerate(geometries)
-        if not geometry.isEmpty()
-        for vertex in geometry.vertices()
-    ]
+def _vertices(blobs: Sequence[bytes]) -> Vertices:
+    found = []
+    geometry = QgsGeometry()
+    for owner, blob in enumerate(blobs):
+        if blob:
+            geometry.fromWkb(blob)
+            vertices = () if geometry.isEmpty() else geometry.vertices()
+            found += [(owner, vertex.x(), vertex.y(), vertex.z()) for vertex in vertices]
     owners, xs, ys, zs = zip(*found) if found else ((),) * 4
     return owners, xs, ys, zs

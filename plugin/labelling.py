@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from . import problems
+from .crs import WGS_84, vn2000
 from .crs import problems as crs_problems
-from .crs import vn2000
 from .crs.definitions import from_code, from_wkt, twin_3d
-from .crs.identifiers import WGS_84, Form, write_identifier, write_urn
+from .crs.identifiers import write_identifier, write_urn
 from .crs.model import ELLIPSOIDAL, Crs, Horizontal, Surface, Vertical, combine
 from .notation.messages import Iso6709Error, Message, Notation
-from .notation.model import Part, Role
+from .notation.model import Form, Part, Role
 from .style import Style
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
@@ -74,7 +74,10 @@ class Placer:
         epoch: float | None = None,
         *,
         details: bool = False,
+        interrupt: Callable[[], None] = lambda: None,
     ) -> None:
+        """``interrupt`` may raise. It is called before each step that might be slow."""
+        self._interrupt = interrupt
         self._reader, self._transformer, self._tally = reader, transformer, tally
         self._target, self._epoch, self._details = target, epoch, details
         self._layouts: dict[Key, _Layout] = {}
@@ -103,6 +106,7 @@ class Placer:
     def _read(
         self, row: int, text: str, piles: _Piles, failures: dict[int, Message]
     ) -> list[Reading]:
+        self._interrupt()
         try:
             readings = self._reader.read(text)
             _pile_up(row, readings, piles)
@@ -135,6 +139,7 @@ class Placer:
     def _move(self, piles: _Piles, failures: dict[int, Message]) -> Placed:
         results = []
         for (crs, _), pile in piles.items():
+            self._interrupt()
             xs, ys, zs, epochs = pile.columns
             points = Points(crs, xs, ys, zs or None, epochs or None)
             moved = self._transformer.move(points, self._target, self._epoch)

@@ -7,9 +7,10 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from . import problems
+from .crs import WGS_84
 from .crs import problems as crs_problems
 from .crs.definitions import from_code, twin_3d
-from .crs.identifiers import WGS_84, Hint, is_standard
+from .crs.identifiers import Hint, is_standard
 from .crs.model import UNKNOWN_HEIGHT, Crs, Points, calendar, combine
 from .crs.register import Register
 from .files import mangled

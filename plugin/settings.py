@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from qgis.core import QgsSettings
 
-from .crs.identifiers import WGS_84, Form
+from .crs import WGS_84
 from .notation.messages import Notation
-from .notation.model import Angles
+from .notation.model import Angles, Form
 from .style import DEFAULT_RESOLUTION, FINEST_RESOLUTION, Style
 
 GROUP = "iso6709_tools"

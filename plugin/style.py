@@ -9,10 +9,9 @@ from typing import NamedTuple, TypeVar
 from qgis.PyQt.QtCore import QLocale
 
 from . import problems
-from .crs.identifiers import Form
 from .notation import problems as syntax
 from .notation.messages import Notation
-from .notation.model import Angles
+from .notation.model import Angles, Form
 
 DEFAULT_RESOLUTION = 0.01
 FINEST_RESOLUTION = 1e-9

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
+from .crs import WGS_84
 from .crs.definitions import from_code
-from .crs.identifiers import WGS_84
 from .crs.transformer import Transformer
 from .layers import Frame
 from .notation.columns import maybe_3d
@@ -18,8 +18,15 @@ from .tally import Tally
 class Survey:
     """Finds the first good string's CRS, and whether any good string has a height."""
 
-    def __init__(self, reader: Reader, transformer: Transformer, target: Frame | None) -> None:
+    def __init__(
+        self,
+        reader: Reader,
+        transformer: Transformer,
+        target: Frame | None,
+        interrupt: Callable[[], None],
+    ) -> None:
         self._reader, self._transformer, self._target = reader, transformer, target
+        self._interrupt = interrupt
         self._placer: Placer | None = None
         self.heights = False
 
@@ -38,11 +45,14 @@ class Survey:
             self.heights = any(z == z for z in self._placer.place(candidates).zs)
 
     def _try_first(self, text: str) -> bool:
+        self._interrupt()
         try:
             readings = self._reader.read(text)
             epoch = float(readings[0].epoch) if readings[0].epoch else None
             frame = self._target or Frame.holding(readings[0].crs, epoch)
-            placer = Placer(self._reader, self._transformer, Tally(), *frame)
+            placer = Placer(
+                self._reader, self._transformer, Tally(), *frame, interrupt=self._interrupt
+            )
             if placer.place_readings(readings).failures:
                 return False
         except Iso6709Error:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from .crs.identifiers import WGS_84
-from .files import Batch, Table, TableOptions, open_table
+from .crs import WGS_84
+from .files import Batch, Table, TableOptions, columns_of, open_table
 from .files.xml_reading import XmlTable
 from .notation.messages import Message
 from .notation.parse import is_point
@@ -43,7 +43,9 @@ def strings_of(table: Table, batch: Batch) -> tuple[Sequence[int], list[int], li
     """
     rows, (first, *others) = batch.rows, table.point_columns
     if not others:
-        texts = [(row[first] or "") if len(row) > first else "" for row in rows]
+        texts = list(columns_of(rows)[first]) if rows else []
+        if not all(texts):
+            texts = [text or "" for text in texts]
         for index in batch.problems:
             texts[index] = ""
         return range(len(rows)), [], texts

@@ -8,12 +8,12 @@ from typing import NamedTuple
 from . import problems
 from .crs import problems as crs_problems
 from .crs import wkt
-from .crs.identifiers import Form, is_standard, write_identifier
+from .crs.identifiers import is_standard, write_identifier
 from .crs.transformer import Transformer
 from .notation import problems as syntax
 from .notation.compose import compose
 from .notation.messages import Iso6709Error, Message, Notation
-from .notation.model import Location
+from .notation.model import Form, Location
 from .reader import Reader, Reading, split
 from .style import decimal_mark
 from .tally import is_warning

@@ -1,10 +1,11 @@
 """Measures our algorithms beside QGIS's own, in one run and on the same points.
 
-Usage: benchmark.py [ROWS]. Each time is the best of three, with the two sides taking turns.
+Usage: benchmark.py [ROWS]. The two sides take turns, and the median of the ratios counts.
 """
 
 from __future__ import annotations
 
+import gc
 import os
 import platform
 import random
@@ -16,9 +17,9 @@ import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from statistics import mean, median
 from typing import Any
 
-import package
 from qgis.analysis import QgsNativeAlgorithms
 from qgis.core import (
     Qgis,
@@ -27,16 +28,22 @@ from qgis.core import (
     QgsProcessingFeedback,
 )
 
-REPEATS = 3
+import package
+
+REPEATS = 7
 Work = Callable[[], object]
 
 
-def best(*works: Work) -> list[float]:
-    times = [[_timed(work) for work in works] for _ in range(REPEATS)]
-    return [min(column) for column in zip(*times)]
+def compare(ours: Work, theirs: Work) -> tuple[float, float, float]:
+    """The two times and the ratio. A shared machine's speed drifts, but little within a pair."""
+    pairs = [(_timed(ours), _timed(theirs)) for _ in range(REPEATS)]
+    own, other = map(median, zip(*pairs))
+    return own, other, median(second / first for first, second in pairs)
 
 
 def _timed(work: Work) -> float:
+    gc.collect()
+    bytearray(1 << 16)  # The allocator tidies up after the last layer now, and not in the work.
     start = time.perf_counter()
     kept = work()  # Freeing a layer is not part of the work.
     elapsed = time.perf_counter() - start
@@ -95,8 +102,8 @@ def native_import(path: str, crs: str, output: str, target: str | None = None) -
 
 
 def report(work: str, rows: int, ours: Work, theirs: Work) -> None:
-    own, other = best(ours, theirs)
-    print(f"| {work} | {rows / own:,.0f} | {rows / other:,.0f} | {other / own:.2f}× |", flush=True)
+    own, other, ratio = compare(ours, theirs)
+    print(f"| {work} | {rows / own:,.0f} | {rows / other:,.0f} | {ratio:.2f}× |", flush=True)
 
 
 def ratios(folder: Path, rows: int) -> None:
@@ -131,7 +138,7 @@ def ratios(folder: Path, rows: int) -> None:
         ours("degrees"),
     )
 
-    results, context = ours("degrees")()  # type: ignore[misc]
+    results, context = run("iso6709:importfile", INPUT=files["degrees"], OUTPUT="memory:")
     layer = context.getMapLayer(results["OUTPUT"])
     layer.dataProvider().deleteAttributes([2])
     layer.updateFields()
@@ -173,25 +180,22 @@ def parsing(path: str, rows: int) -> None:
 
 
 def scaling(folder: Path, rows: int) -> None:
-    """Each size in a process of its own, from file to file."""
+    """From file to file, in processes of their own. Ten small runs stand beside one large one."""
     for name, output in (("importfile", "points.gpkg"), ("exportfile", "strings.csv")):
-        figures = []
+        commands = []
         for count in (rows, rows * 10):
             made = folder / f"{count}-points.gpkg"
             source = make_file(folder, "degrees", count) if name == "importfile" else made
-            command = [
-                sys.executable,
-                __file__,
-                name,
-                str(source),
-                str(folder / f"{count}-{output}"),
-            ]
-            lines = [subprocess.check_output(command, stderr=subprocess.DEVNULL) for _ in "12"]
-            figures.append(min(tuple(map(float, line.split())) for line in lines))
-        (small, low), (large, high) = figures
-        print(
-            f"{name}, ten times the rows: {large / small:.1f}× the time; {low:.0f} and {high:.0f} MB"
-        )
+            paths = [str(source), str(folder / f"{count}-{output}")]
+            commands.append([sys.executable, __file__, name, *paths, str(rows * 10 // count)])
+        rounds = [[_figures(command) for command in commands] for _ in range(3)]
+        ratio = median(large[0] / small[0] for small, large in rounds)
+        low, high = (figures[1] for figures in rounds[0])
+        print(f"{name}, ten times the rows: {ratio:.1f}× the time; {low:.0f} and {high:.0f} MB")
+
+
+def _figures(command: list[str]) -> list[float]:
+    return list(map(float, subprocess.check_output(command, stderr=subprocess.DEVNULL).split()))
 
 
 def cancelling(folder: Path, rows: int) -> None:
@@ -234,16 +238,16 @@ def main(arguments: list[str]) -> None:
         application.processingRegistry().addProvider(QgsNativeAlgorithms())
         plugin = iso6709_tools.classFactory(None)
         plugin.initProcessing()
-        if len(arguments) == 3:
-            algorithm, source, output = arguments
-            elapsed = _timed(partial(run, f"iso6709:{algorithm}", INPUT=source, OUTPUT=output))
+        if len(arguments) == 4:
+            algorithm, source, output, repeats = arguments
+            work = partial(run, f"iso6709:{algorithm}", INPUT=source, OUTPUT=output)
+            elapsed = mean(_timed(work) for _ in range(int(repeats)))
             status = Path("/proc/self/status").read_text()
             print(elapsed, int(status.partition("VmHWM:")[2].split()[0]) / 1024)
         else:
             rows = int(arguments[0]) if arguments else 200_000
-            print(
-                f"{rows:,} rows, QGIS {Qgis.version()}, Python {platform.python_version()}, {os.cpu_count()} cores\n"
-            )
+            print(f"{rows:,} rows, QGIS {Qgis.version()}, Python {platform.python_version()}")
+            print(f"{os.cpu_count()} cores, {platform.machine()}\n")
             ratios(folder, rows)
             print()
             scaling(folder, rows)

@@ -20,14 +20,14 @@ def measure() -> None:
     desktop.actions["panel"].trigger()
     desktop.actions["capture"].trigger()
     events = [QgsMapMouseEvent(canvas, QEvent.Type.MouseMove, QPoint(x, 99)) for x in range(MOVES)]
-    desktop.tool.canvasMoveEvent(events[-1])
-    desktop.panel.refresh()
+    desktop.tools.tool.canvasMoveEvent(events[-1])
+    desktop.tools.panel.refresh()
     times = [time.perf_counter()]
     for event in events:
-        desktop.tool.canvasMoveEvent(event)
+        desktop.tools.tool.canvasMoveEvent(event)
     times.append(time.perf_counter())
     for _ in events:
-        desktop.panel.refresh()
+        desktop.tools.panel.refresh()
     times.append(time.perf_counter())
     move, refresh = ((end - start) / MOVES * 1000 for start, end in zip(times, times[1:]))
     Path(QgsApplication.qgisSettingsDirPath(), "figures.txt").write_text(

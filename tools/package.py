@@ -52,13 +52,13 @@ def build(folder: Path) -> Path:
     return path
 
 
-def make_profile(configuration: Path, settings: str = "") -> Path:
-    """A default profile with the plugin switched on. Gives its folder for plugins."""
+def make_profile(configuration: Path, settings: str = "", *, enabled: bool = True) -> Path:
+    """A default profile, in which the plugin is switched on or unknown. Gives its plugin folder."""
     profile = configuration / "profiles" / "default"
     (profile / "QGIS").mkdir(parents=True)
-    (profile / "QGIS" / "QGIS3.ini").write_text(
-        f"[PythonPlugins]\n{NAME}=true\nprocessing=true\n{settings}", encoding="utf-8"
-    )
+    switch = f"{NAME}=true\n" if enabled else ""
+    text = f"[PythonPlugins]\nprocessing=true\n{switch}{settings}"
+    (profile / "QGIS" / "QGIS3.ini").write_text(text, encoding="utf-8")
     (profile / "python" / "plugins").mkdir(parents=True)
     return profile / "python" / "plugins"
 

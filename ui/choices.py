@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..plugin.layers import Frame
 from ..plugin.settings import Settings
-from ..plugin.workbench import Workbench
+
+if TYPE_CHECKING:
+    from ..plugin.layers import Frame
+    from ..plugin.workbench import Workbench
 
 
 class Choices(QObject):
@@ -26,6 +28,8 @@ class Choices(QObject):
 
     def bench(self) -> Workbench:
         """Raises ``Iso6709Error`` if the register cannot be read."""
+        from ..plugin.workbench import Workbench
+
         return Workbench(QgsProject.instance().transformContext(), self.settings.register)
 
 

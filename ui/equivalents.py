@@ -7,8 +7,7 @@ from functools import partial
 
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QLineEdit, QToolButton, QWidget
 
-from ..plugin.crs import vn2000
-from ..plugin.crs.identifiers import WGS_84
+from ..plugin.crs import WGS_84, vn2000
 from ..plugin.i18n import say, tr
 from ..plugin.notation.messages import Iso6709Error, Message
 from ..plugin.reader import Reading

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ..plugin.crs import vn2000
+from ..plugin.crs import WGS_84, vn2000
 from ..plugin.crs.catalogue import listings
-from ..plugin.crs.identifiers import WGS_84, Form
 from ..plugin.crs.wkt import is_wkt
 from ..plugin.i18n import tr
 from ..plugin.notation.messages import Notation
-from ..plugin.notation.model import Angles
+from ..plugin.notation.model import Angles, Form
 from ..plugin.settings import PROJECT_CRS, Settings
 
 Labels = list[tuple[str, str]]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..plugin.i18n import explain, left_to_right, say, tr
+from ..plugin.i18n import left_to_right, say, tr
 from ..plugin.notation.messages import Message
 from ..plugin.notation.model import Axis, Role
 from ..plugin.reader import Reading
@@ -15,7 +15,7 @@ from .widgets import ERROR_COLOUR, WARNING_COLOUR, rich
 
 def describe_error(text: str, message: Message) -> str:
     clause = f" ({left_to_right(f'ISO 6709:{message.clause}')})" if message.clause else ""
-    cause = f"<p>{rich(explain(message) + clause, ERROR_COLOUR)}</p>"
+    cause = f"<p>{rich(say(message) + clause, ERROR_COLOUR)}</p>"
     if message.span is None:
         return cause
     style = f'style="background-color:{ERROR_COLOUR}; color:white"'

@@ -44,11 +44,11 @@ class Notices:
     def report(
         self, text: str, warnings: Sequence[str] = (), actions: Sequence[Action] = ()
     ) -> None:
-        """A result. One warning is shown with it, and more are behind a button."""
+        """A result. A single warning is shown with it, and several are behind a button."""
         if len(warnings) > 1:
-            actions = [*actions, (tr("Warnings"), lambda: self._list(warnings))]
+            actions = [*actions, (tr("Show warnings"), lambda: self._list(warnings))]
         level = Qgis.MessageLevel.Warning if warnings else Qgis.MessageLevel.Success
-        self.show(" — ".join([text, *warnings[:1]]), level, actions)
+        self.show(f"{text} — {warnings[0]}" if len(warnings) == 1 else text, level, actions)
 
     def copied(self, text: str, warnings: Sequence[Message] = ()) -> None:
         """Copy a text, and show it."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.gui import QgsFileWidget, QgsOptionsPageWidget
 from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QGroupBox, QLineEdit, QVBoxLayout, QWidget
 
-from ..plugin.crs.identifiers import WGS_84
+from ..plugin.crs import WGS_84
 from ..plugin.crs.register import open_register
 from ..plugin.i18n import explain, tr
 from ..plugin.layers import to_frame, to_vertical
@@ -18,7 +18,6 @@ from .widgets import ERROR_COLOUR, follow_language, keep_left_to_right, rich, te
 class OptionsPage(QgsOptionsPageWidget):
     def __init__(self, choices: Choices, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self.setObjectName("Iso6709Options")
         follow_language(self)
         self._choices = choices
         settings = choices.settings

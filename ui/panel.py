@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from qgis.core import QgsMapLayer
-from qgis.gui import QgsDockWidget, QgsFilterLineEdit
+from qgis.gui import QgsFilterLineEdit, QgsMapCanvas
 from qgis.PyQt.QtCore import QEvent, QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QFrame,
@@ -30,22 +30,23 @@ from .spots import Marker
 from .widgets import button, delay, follow_language, keep_left_to_right, rich, row, text_label
 
 _FOLLOW_MILLISECONDS = 60
+_WIDTH = 420
 
 
-class Panel(QgsDockWidget):
+class Panel(QScrollArea):
     layer_wanted = pyqtSignal(str)  # lines of strings
 
     def __init__(
         self,
+        canvas: QgsMapCanvas,
         choices: Choices,
         notices: Notices,
         marker: Marker,
         active_layer: Callable[[], QgsMapLayer | None],
     ) -> None:
-        super().__init__("ISO 6709")
-        self.setObjectName("Iso6709Panel")
+        super().__init__()
         self._choices, self._notices, self._marker = choices, notices, marker
-        self._active_layer = active_layer
+        self._canvas, self._active_layer = canvas, active_layer
         self._readings: list[Reading] = []
         self._own_text = ""  # what was typed or captured, to come back to after following
         self._follow_timer = delay(self, _FOLLOW_MILLISECONDS, self.refresh)
@@ -67,15 +68,15 @@ class Panel(QgsDockWidget):
         follow_language(content)
         layout = QVBoxLayout(content)
         layout.addWidget(self.input)
+        layout.addWidget(self.meaning)
         layout.addLayout(row(self.zoom_button, self.add_button))
         layout.addWidget(self.equivalents)
-        layout.addWidget(self.meaning)
         layout.addWidget(self._make_list(), 1)
-        area = QScrollArea(widgetResizable=True)
-        area.setFrameShape(QFrame.Shape.NoFrame)
-        area.setWidget(content)
-        area.setMinimumWidth(content.minimumSizeHint().width() + 20)
-        self.setWidget(area)
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setWidget(content)
+        self.setMinimumWidth(max(content.minimumSizeHint().width() + 20, _WIDTH))
+        canvas.installEventFilter(self)
         choices.changed.connect(self.refresh)
         self.refresh()
 
@@ -96,11 +97,15 @@ class Panel(QgsDockWidget):
         self.captures.scrollToBottom()
         self.set_text(text)
 
-    def eventFilter(self, _watched: QObject, event: QEvent) -> bool:
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """Watches the map, to stop following when the cursor leaves it."""
-        if event.type() == QEvent.Type.Leave and self.input.text() != self._own_text:
+        if (
+            watched is self._canvas
+            and event.type() == QEvent.Type.Leave
+            and self.input.text() != self._own_text
+        ):
             self.follow("")
-        return False
+        return bool(super().eventFilter(watched, event))
 
     def refresh(self) -> None:
         text = self.input.text()
@@ -119,6 +124,7 @@ class Panel(QgsDockWidget):
             placed, description = False, meaning.describe_error(text, error.message)
         self.meaning.setText(description)
         self.equivalents.show_point(self._readings)
+        self.equivalents.setVisible(bool(self._readings))
         self.zoom_button.setEnabled(placed)
         self.add_button.setEnabled(placed)
         for widget in self._list_buttons:

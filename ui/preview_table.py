@@ -10,7 +10,7 @@ from ..plugin.tables import Preview, PreviewRow
 from .widgets import rich, theme_icon
 
 _COLUMNS = 50
-_WIDEST = 380
+_WIDEST = 420
 _REJECTED_TINT = QColor(224, 64, 44, 55)
 
 
@@ -18,8 +18,6 @@ class PreviewTable(QTableWidget):
     def __init__(self) -> None:
         super().__init__()
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
-        self.setWordWrap(False)
-        self.horizontalHeader().setStretchLastSection(True)
 
     def show_rows(self, preview: Preview | None) -> None:
         self.setRowCount(0)
@@ -50,6 +48,9 @@ class PreviewTable(QTableWidget):
         self.resizeColumnsToContents()
         for column in range(len(order)):
             self.setColumnWidth(column, min(self.columnWidth(column) + 8, _WIDEST))
+        for line, row in enumerate(preview.rows):
+            if row.problem:
+                self.resizeRowToContents(line)
 
 
 def _result(row: PreviewRow) -> QTableWidgetItem:

@@ -18,7 +18,7 @@ from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsRubberBand
 from qgis.PyQt.QtGui import QColor
 
 from ..plugin.compat import POINT_GEOMETRY
-from ..plugin.crs.identifiers import WGS_84
+from ..plugin.crs import WGS_84
 from ..plugin.layers import Frame
 from ..plugin.notation.messages import Message
 from ..plugin.reader import Reading

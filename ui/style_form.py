@@ -43,7 +43,7 @@ class StyleForm(QWidget):
         self.resolution.setValue(settings.resolution)
         self.vertical = keep_left_to_right(QComboBox(editable=True))
         self.vertical.addItems(["", vn2000.HON_DAU, "EPSG:3855", "EPSG:5773", "EPSG:5714"])
-        self.vertical.lineEdit().setPlaceholderText("EPSG:5727 = Hòn Dấu")
+        self.vertical.lineEdit().setPlaceholderText(tr("optional"))
         self.vertical.setToolTip(tr("Such as EPSG:5727 for Hòn Dấu. Z is taken as metres up."))
         self.vertical.setCurrentText(settings.vertical_crs)
         self._list_crss()

@@ -1,1 +1,3 @@
 """Identifiers, axes, the register and transformation."""
+
+WGS_84 = "EPSG:4326"

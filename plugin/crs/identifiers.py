@@ -3,20 +3,18 @@
 from __future__ import annotations
 
 import re
-from enum import Enum
 from functools import cache
 from typing import NamedTuple
 
 from ..notation.messages import Iso6709Error
-from ..notation.model import Role
+from ..notation.model import Form, Role
 from ..notation.scanner import FOLD
-from . import problems, vn2000, wkt
+from . import WGS_84, problems, vn2000, wkt
 from .catalogue import codes_named
 from .definitions import from_code, from_wkt, full_wkt, twin_3d
 from .model import Crs, combine
 from .tables import table
 
-WGS_84 = "EPSG:4326"
 AUTHORITIES = ("EPSG", "ESRI", "IGNF", "OGC", "NKG", "IAU_2015", "ISOGR")
 
 _AUTHORITY = "(?P<authority>{})".format("|".join(AUTHORITIES))
@@ -65,14 +63,6 @@ _COMMON_NAMES = {
     "jgd2011": "EPSG:6668",
     "gsk2011": "EPSG:7683",
 }
-
-
-class Form(str, Enum):
-    """How a CRS is named in a string. The values are the public choices of ``IDENTIFIER``."""
-
-    SHORT = "short"
-    URL = "url"
-    WKT = "wkt"
 
 
 class Hint(NamedTuple):

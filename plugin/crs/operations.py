@@ -10,7 +10,7 @@ import math
 import re
 import threading
 from array import array
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache, cached_property
 from itertools import repeat
 from typing import Any
@@ -24,9 +24,8 @@ from qgis.core import (
 )
 
 from ..compat import quiet_gdal
-from . import problems, vn2000
+from . import WGS_84, problems, vn2000
 from .definitions import from_code
-from .identifiers import WGS_84
 from .model import Bounds, Horizontal
 from .register import Helmert
 
@@ -36,6 +35,7 @@ Columns = tuple[Column, Column, Column]
 _KEEP_HEIGHT = re.compile(r"\+step (?:\+inv )?\+proj=(?:push|pop) \+v_3 ?")
 _AXIS_CHANGE = re.compile(r"(?:^| \+ )axis order change \([^)]*\)")
 _WKB_HEADER = 9
+_NOTHING = "+proj=noop"
 
 
 class Pipeline:
@@ -89,26 +89,29 @@ class Operation:
         self._transforms: dict[str, QgsCoordinateTransform] = {}
 
     def run(self, xs: Column, ys: Column, zs: Column | None, times: Column | None) -> Columns:
-        """``zs`` are ellipsoidal heights. A point that fails comes back as infinity."""
+        """``zs`` are ellipsoidal heights; without them, the third column means nothing.
+
+        A point that fails comes back as infinity.
+        """
         text = _KEEP_HEIGHT.sub("", self.pipeline) if zs else self.pipeline
-        zs = zs or [0.0] * len(xs)
-        if text == "+proj=noop":
-            return xs, ys, zs
+        if text == _NOTHING:
+            return xs, ys, zs or ()
         if (self.timed and times) or self._alike:
             if text not in self._pipelines:
                 self._pipelines[text] = Pipeline.from_text(text)
-            return self._pipelines[text].run(xs, ys, zs, times)
+            return self._pipelines[text].run(xs, ys, zs or [0.0] * len(xs), times)
         if text not in self._transforms:
             self._transforms[text] = self._transform(text)
         transform = self._transforms[text]
 
         def run_all(*columns: Column) -> Columns:
             line = QgsLineString(*columns)
-            line.transform(transform, transformZ=True)
+            line.transform(transform, transformZ=bool(zs))
             numbers = array("d", bytes(line.asWkb())[_WKB_HEADER:])
-            return numbers[::3], numbers[1::3], numbers[2::3]
+            step = len(columns)
+            return numbers[::step], numbers[1::step], numbers[2::step] if zs else ()
 
-        return _isolate(run_all, QgsCsException, [xs, ys, zs])
+        return _isolate(run_all, QgsCsException, [xs, ys, zs] if zs else [xs, ys])
 
     @cached_property
     def _alike(self) -> bool:
@@ -153,7 +156,16 @@ def find_operations(
     middle = _change_datum(start, end, context, helmerts)
     if not middle:
         return [_ask_qgis(source, target, context)]
-    return [*convert(source, start), *middle, *convert(end, target)]
+    legs = [*convert(source, start), *middle, *convert(end, target)]
+    if len(middle) > 1 or len(legs) == 1:
+        return legs
+    # One pipeline is quicker than three, and makes one line in the log.
+    name = " + ".join(leg.name for leg in legs if leg.pipeline != _NOTHING or leg is middle[0])
+    pipeline = _join(step for leg in legs for step in _steps(leg.pipeline))
+    (shift,) = middle
+    return [
+        Operation(source, target, name, pipeline, shift.accuracy, shift.bounds, chosen=shift.chosen)
+    ]
 
 
 def convert(source: Horizontal, target: Horizontal) -> list[Operation]:
@@ -210,9 +222,7 @@ def _ask_qgis(
     if transform.isValid() and transform.isShortCircuited():
         same = source.datum == target.datum
         name = f"{'Null' if same else 'Ballpark'} offset from {source.name} to {target.name}"
-        return Operation(
-            source, target, name, "+proj=noop", 0 if same else None, None, chosen=False
-        )
+        return Operation(source, target, name, _NOTHING, 0 if same else None, None, chosen=False)
     details = transform.instantiatedCoordinateOperationDetails() if transform.isValid() else None
     if not (details and details.proj):
         raise problems.NO_OPERATION.error(source=source.label, target=target.label)
@@ -244,14 +254,22 @@ def _recognise(pipeline: str, source: Horizontal, target: Horizontal) -> Any:
 
 
 def reverse(pipeline: str) -> str:
-    head, *steps = pipeline.split("+step")
-    if not steps:
-        head, steps = "+proj=pipeline ", [head]
-    words = [step.split() for step in reversed(steps)]
     turned = (
-        [w for w in step if w != "+inv"] if "+inv" in step else ["+inv", *step] for step in words
+        [word for word in step if word != "+inv"] if "+inv" in step else ["+inv", *step]
+        for step in reversed(_steps(pipeline))
     )
-    return head + " ".join(f"+step {' '.join(step)}" for step in turned)
+    return _join(turned)
+
+
+def _steps(pipeline: str) -> list[list[str]]:
+    """The words of each step. What a pipeline sets before its first step holds for them all."""
+    head, *steps = map(str.split, pipeline.split("+step"))
+    shared = [word for word in head if word != "+proj=pipeline"]
+    return [step + shared for step in steps or [[]]]
+
+
+def _join(steps: Iterable[list[str]]) -> str:
+    return " +step ".join(["+proj=pipeline", *map(" ".join, steps)])
 
 
 def _apply(helmert: Helmert, start: Horizontal, end: Horizontal) -> Operation | None:
@@ -269,7 +287,7 @@ def _apply(helmert: Helmert, start: Horizontal, end: Horizontal) -> Operation | 
         f"+step {'' if forward else '+inv '}+proj=helmert {shift}",
         reverse(_to_cartesian(end, end.datum.prime_meridian)),
     ]
-    pipeline = "+proj=pipeline " + " ".join(steps)
+    pipeline = _join(step for part in steps for step in _steps(part))
     chosen = helmert is not _vn2000_to_wgs84()
     return Operation(
         start, end, helmert.name, pipeline, helmert.accuracy, helmert.bounds, chosen=chosen

@@ -6,13 +6,14 @@ from .column_types import Column, Types
 from .opening import open_table
 from .output import Output
 from .replacement import replacing
-from .table import Batch, Table, TableOptions, unique_names
+from .table import Batch, Block, Table, TableOptions, columns_of, unique_names
 from .videos import Video, find_videos, read_video
 from .writing import open_output
 from .xml_writing import XmlPoint
 
 __all__ = [
     "Batch",
+    "Block",
     "Column",
     "Output",
     "Table",
@@ -20,6 +21,7 @@ __all__ = [
     "Types",
     "Video",
     "XmlPoint",
+    "columns_of",
     "find_videos",
     "mangled",
     "open_output",

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
-from .table import Batch, Row, Table, unique_names
+from .table import Batch, Block, Row, Table, columns_of, unique_names, widths_of
 
 
 class Column(NamedTuple):
@@ -70,11 +70,11 @@ class Types:
     def add(self, batch: Batch) -> None:
         """Rows with a problem widen the table, but their cells may have shifted, so set no type."""
         rows = batch.rows
-        self._possible += [_FORMS] * (max(map(len, rows), default=0) - len(self._possible))
+        self._possible += [_FORMS] * (max(widths_of(rows), default=0) - len(self._possible))
         if batch.problems:
             rows = [row for index, row in enumerate(rows) if index not in batch.problems]
         if any(self._possible):
-            for index, cells in enumerate(zip_longest(*rows)):
+            for index, cells in enumerate(columns_of(rows)):
                 if self._possible[index]:
                     self._narrow(index, list(filter(None, cells)))
 
@@ -105,11 +105,11 @@ class Types:
             Column(name, form.kind if form else "text") for name, form in zip(names, self._chosen())
         ]
 
-    def convert(self, rows: list[Row]) -> list[Row]:
+    def convert(self, rows: Sequence[Row]) -> Block:
         """New rows of typed values. In a row with a problem, a cell of another type is ``None``."""
-        columns = zip_longest(self._chosen(), zip_longest(*rows), fillvalue=None)
+        columns = zip_longest(self._chosen(), columns_of(rows), fillvalue=None)
         converted = [_converted(form, cells or [None] * len(rows)) for form, cells in columns]
-        return list(map(list, zip(*converted)))
+        return Block(converted)
 
 
 def _fits(form: _Form, text: str, cells: list[str]) -> bool:

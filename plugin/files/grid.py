@@ -5,12 +5,11 @@ from __future__ import annotations
 from abc import abstractmethod
 from collections.abc import Iterator
 from itertools import repeat
-from operator import itemgetter
 
 from ..notation.messages import Message
 from . import clues, problems
 from .layout import Layout, cell_at, is_comment, trimmed
-from .table import MAX_COLUMNS, Batch, IsPoint, Row, Table, too_wide
+from .table import MAX_COLUMNS, Batch, IsPoint, Row, Table, columns_of, too_wide, widths_of
 
 
 class Grid(Table):
@@ -45,18 +44,22 @@ class Grid(Table):
     def _is_clean(self, batch: Batch) -> bool:
         """Whether sifting would leave the batch as it is."""
         rows, layout = batch.rows, self._layout
-        if batch.lines[0] <= layout.header_line or set(map(len, rows)) != {layout.width}:
+        if batch.lines[0] <= layout.header_line or widths_of(rows) != {layout.width}:
             return False
-        if "#" in "".join(map(itemgetter(0), rows)):
+        columns = columns_of(rows)
+        if "#" in "".join(columns[0]):
             return False
         for column in layout.point_columns:
-            cells = list(map(itemgetter(column), rows))
+            cells = columns[column]
             text = "".join(cells)
             if "\0" in text or "\x1a" in text or cell_at(layout.header, column) in cells:
                 return False
             if all(map(str.endswith, cells, repeat("/"))):
                 continue
-            if not all(map(str.strip, cells)) or any(self._is_split(row, column) for row in rows):
+            if not all(map(str.strip, cells)):
+                return False
+            may_split = self.delimiter == "," and column + 1 < layout.width
+            if may_split and any(self._is_split(row, column) for row in rows):
                 return False
         return True
 

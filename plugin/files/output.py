@@ -48,7 +48,7 @@ class Output(ABC):
         """Write what comes before the rows."""
 
     @abstractmethod
-    def write(self, rows: list[Row]) -> None:
+    def write(self, rows: Sequence[Row]) -> None:
         """Write rows of plain values, one for each name."""
 
     def end(self) -> None:  # noqa: B027

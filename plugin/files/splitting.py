@@ -5,11 +5,11 @@ from __future__ import annotations
 import csv
 import re
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from ..notation.messages import Message
 from . import problems
-from .table import BATCH_ROWS, MAX_CELL, MAX_COLUMNS, Batch, Row
+from .table import BATCH_ROWS, MAX_CELL, MAX_COLUMNS, Batch, Block, Row
 
 _LARGEST_QUICK_BLOCK = 1 << 18
 _OPENING = re.compile(' *"')
@@ -17,13 +17,13 @@ _SPACES = re.compile(" *")
 _SECONDS_MARK = re.compile(r'(?<=\d)" ?[NSEW]\b')
 
 
-def split_quickly(block: str, delimiter: str) -> list[Row] | None:
+def split_quickly(block: str, delimiter: str) -> Sequence[Row] | None:
     """The rows of a block in which each line is a well-formed row, else ``None``."""
     if len(block) > _LARGEST_QUICK_BLOCK:
         return None
-    lines = block.split("\n")
     if '"' not in block:
-        return [line.split(delimiter or "\n", MAX_COLUMNS) for line in lines]
+        return _split_unquoted(block, delimiter)
+    lines = block.split("\n")
     if ' "' in block and re.search(f'(?m)(?:^|{re.escape(delimiter or ",")}) +"', block):
         return None
     try:
@@ -33,6 +33,18 @@ def split_quickly(block: str, delimiter: str) -> list[Row] | None:
     if len(rows) != len(lines) or max(map(len, rows)) > (MAX_COLUMNS if delimiter else 1):
         return None
     return rows if all(rows) else [row or [""] for row in rows]
+
+
+def _split_unquoted(block: str, delimiter: str) -> Sequence[Row]:
+    if not delimiter:
+        return Block([block.split("\n")])
+    # With each line feed as a cell of its own, even rows have theirs at even steps.
+    count, width = block.count("\n") + 1, block.partition("\n")[0].count(delimiter) + 1
+    cells = block.replace("\n", f"{delimiter}\n{delimiter}").split(delimiter)
+    even = len(cells) == count * (width + 1) - 1
+    if even and width <= MAX_COLUMNS and cells[width :: width + 1].count("\n") == count - 1:
+        return Block([cells[start :: width + 1] for start in range(width)])
+    return [line.split(delimiter, MAX_COLUMNS) for line in block.split("\n")]
 
 
 class Splitter:

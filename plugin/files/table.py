@@ -6,6 +6,7 @@ import re
 import unicodedata
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import zip_longest
 from typing import Any, NamedTuple
 
 from ..notation.messages import Iso6709Error, Message
@@ -32,11 +33,41 @@ class TableOptions(NamedTuple):
     sheet: str = ""
 
 
+class Block(Sequence[Row]):
+    """Rows of one width, held by column.
+
+    A list for each row would cost more than all else in a large import, since Python's garbage
+    collector then keeps searching the whole of QGIS's heap.
+    """
+
+    def __init__(self, columns: Sequence[Sequence[Any]]) -> None:
+        self.columns = columns
+
+    def __len__(self) -> int:
+        return len(self.columns[0]) if self.columns else 0
+
+    def __iter__(self) -> Iterator[Row]:
+        return map(list, zip(*self.columns))
+
+    def __getitem__(self, index: Any) -> Any:
+        cells = [column[index] for column in self.columns]
+        return Block(cells) if isinstance(index, slice) else cells
+
+
+def columns_of(rows: Sequence[Row]) -> Sequence[Sequence[Any]]:
+    """A short row gives ``None``."""
+    return rows.columns if isinstance(rows, Block) else list(zip_longest(*rows))
+
+
+def widths_of(rows: Sequence[Row]) -> set[int]:
+    return {len(rows.columns)} if isinstance(rows, Block) else set(map(len, rows))
+
+
 class Batch(NamedTuple):
     """Some rows, the lines on which they start, and why some of them must be rejected."""
 
     lines: Sequence[int]
-    rows: list[Row]
+    rows: Sequence[Row]
     problems: dict[int, Message]
     progress: float
 

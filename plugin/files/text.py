@@ -105,6 +105,7 @@ class TextTable(Grid):
 
     def _mended(self, batch: Batch) -> Batch:
         """The batch as NFC, with a problem for each row that has undecodable bytes."""
+        batch = batch._replace(rows=list(batch.rows))
         for index, row in enumerate(batch.rows):
             text = "\n".join(row)
             if len(text) > MAX_CELL and max(map(len, row)) > MAX_CELL:

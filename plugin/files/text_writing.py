@@ -9,12 +9,13 @@ from typing import Any
 from ..notation.parse import is_point
 from . import problems
 from .output import Output, as_text
-from .table import Row
+from .table import Row, columns_of
 
 _FORMULA = re.compile(r"[\t\r]|\s*[=+\-@＝＋－＠]")
 _NUMBER = re.compile(r" *[+-]?[0-9]+(?:[.,][0-9]+)?(?:[eE][+-]?[0-9]+)? *")
 # A point string stays as it is, if it lacks all that a formula needs to call or to link anything.
 _ACTIVE = re.compile(r"[(|!=（｜！＝]")
+_SUM = re.compile(r"(?:\s*[+-][0-9]{1,2}(?:[.,][0-9]*)?)+\s*")
 _MAY_BE_FORMULA = re.compile(r"\0[\s=+\-@＝＋－＠]")
 # Other delimiters are quoted too, as a spreadsheet may split at them and find a formula.
 _NEED_QUOTES = ',"\n\r;\t'
@@ -27,10 +28,10 @@ class CsvOutput(Output):
     def begin(self) -> None:
         self._put("\ufeff" + ",".join(self._cells(self._names, self._safe)) + "\r\n")
 
-    def write(self, rows: list[Row]) -> None:
+    def write(self, rows: Sequence[Row]) -> None:
         columns = [
             self._cells(values, self._safe and index != self._point_column)
-            for index, values in enumerate(zip(*rows))
+            for index, values in enumerate(columns_of(rows))
         ]
         if len(columns) == 1:
             columns = [[cell or '""' for cell in columns[0]]]
@@ -62,7 +63,7 @@ class CsvOutput(Output):
 
 
 def _is_point_string(cell: str) -> bool:
-    return not _ACTIVE.search(cell) and is_point(cell)
+    return not (_ACTIVE.search(cell) or _SUM.fullmatch(cell)) and is_point(cell)
 
 
 def _quoted(cell: str) -> str:
@@ -72,5 +73,5 @@ def _quoted(cell: str) -> str:
 class PlainOutput(Output):
     """The strings alone, one to a line."""
 
-    def write(self, rows: list[Row]) -> None:
+    def write(self, rows: Sequence[Row]) -> None:
         self._put("".join([f"{row[self._point_column] or ''}\n" for row in rows]))

@@ -7,7 +7,7 @@ import datetime
 import math
 import re
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import IO, Any
 
@@ -81,7 +81,7 @@ class XlsxOutput(Output):
         self._put(f"{_XML}<worksheet {_MAIN}><cols>{widths}</cols><sheetData>")
         self.write([list(self._names)])
 
-    def write(self, rows: list[Row]) -> None:
+    def write(self, rows: Sequence[Row]) -> None:
         parts = []
         for row in rows:
             self._row += 1

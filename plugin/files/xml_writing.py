@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from .output import Output, as_text
@@ -38,7 +39,7 @@ class XmlOutput(Output):
             return "position", "position"
         return f'field name="{self._escaped(name)}"', "field"
 
-    def write(self, rows: list[Row]) -> None:
+    def write(self, rows: Sequence[Row]) -> None:
         lines = []
         for row in rows:
             self._written += 1

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import repeat
 from typing import NamedTuple
 
 from .angles import degree_digits
@@ -28,6 +29,10 @@ def group_alike(texts: Sequence[str]) -> Iterator[tuple[Key, Sequence[int], Sequ
     for mask, indices, alike in _group(_masks(texts), range(len(texts)), texts):
         match = _NUMBERS.match(mask)
         end = match.end() if match else 0
+        tail = alike[0][end:]
+        if all(map(str.endswith, alike, repeat(tail))):
+            yield (mask[:end], tail), indices, alike
+            continue
         for tail, rows, same in _group([text[end:] for text in alike], indices, alike):
             yield (mask[:end], tail), rows, same
 
@@ -40,7 +45,11 @@ def maybe_3d(texts: Sequence[str]) -> list[str]:
 
 
 def _masks(texts: Sequence[str]) -> list[str]:
-    masks = "\n".join(texts).translate(_MASK).split("\n")
+    joined = "\n".join(texts).translate(_MASK)
+    first = texts[0].translate(_MASK) if texts else ""
+    if joined + "\n" == (first + "\n") * len(texts) and "\n" not in first:
+        return [first] * len(texts)
+    masks = joined.split("\n")
     return masks if len(masks) == len(texts) else [text.translate(_MASK) for text in texts]
 
 
@@ -55,6 +64,12 @@ def _group(
         places[key].append(place)
     for key, found in places.items():
         yield key, [indices[place] for place in found], [texts[place] for place in found]
+
+
+def _limit(axis: Axis) -> float:
+    if not axis.angular:
+        return 1e15
+    return float(axis.half_turn) / (2 if axis.role is Role.LATITUDE else 1)
 
 
 class Column(NamedTuple):
@@ -72,10 +87,7 @@ class Column(NamedTuple):
         """``padding`` says whether the notation lets any number have leading zeros."""
         width = len(coordinate.whole)
         least = 0.0 if padding or axis.in_degrees or width == 1 else 10.0 ** (width - 1)
-        most = float("inf")
-        if axis.angular:
-            most = float(axis.half_turn) / (2 if axis.role is Role.LATITUDE else 1)
-        return cls(*coordinate.span, coordinate.decimals, coordinate.angles, least, most)
+        return cls(*coordinate.span, coordinate.decimals, coordinate.angles, least, _limit(axis))
 
     def read(self, texts: Sequence[str], doubtful: set[int]) -> list[float]:
         """The nearest float to each number. Adds to the ``doubtful`` indices."""
@@ -84,11 +96,10 @@ class Column(NamedTuple):
             values = [float(text[start:end]) for text in texts]
         else:
             values = self._unpack([int(text[start:end].replace(".", "")) for text in texts])
-        sizes = list(map(abs, values))
-        if sizes and not (least < min(sizes) and max(sizes) < most):
+        if not _between(values, least, most):
             doubtful.update(
                 index
-                for index, size in enumerate(sizes)
+                for index, size in enumerate(map(abs, values))
                 if not (least < size < most or (size == least == 0 and texts[index][start] == "+"))
             )
         return values
@@ -113,6 +124,13 @@ class Column(NamedTuple):
         return [-size if n < 0 else size for size, n in zip(sizes, packed)]
 
 
+def _between(values: Sequence[float], least: float, most: float) -> bool:
+    """Whether the size of every value lies strictly between the two."""
+    low, high = min(values), max(values)
+    nearest = low if low > 0 else min(map(abs, values))
+    return least < nearest and max(high, -low) < most
+
+
 _NUMBER = re.compile(r"[-+][0-9]+(?:\.([0-9]+))?")
 
 
@@ -127,14 +145,11 @@ def write_alike(
         template += f"%+0{width}.{decimals}f"
         # Near zero the sign may be wrong, and near the limit an angle may have to wrap.
         step = 10.0**-decimals
-        most = float("inf")
-        if axis.angular:
-            most = float(axis.half_turn) / (2 if axis.role is Role.LATITUDE else 1) - step
-        sizes = list(map(abs, values))
-        if not (step < min(sizes) and max(sizes) < most):
+        most = _limit(axis) - step
+        if not _between(values, step, most):
             doubtful.update(
                 index
-                for index, size in enumerate(sizes)
+                for index, size in enumerate(map(abs, values))
                 if size >= most or (size <= step and f"{values[index]:+}"[0] == "-")
             )
     template += sample[position:].replace("%", "%%")

@@ -33,6 +33,14 @@ class Angles(str, Enum):
 _SUBDIVISIONS = {angles: count for count, angles in enumerate(Angles)}
 
 
+class Form(str, Enum):
+    """How a CRS is named in a string. The values are the public choices of ``IDENTIFIER``."""
+
+    SHORT = "short"
+    URL = "url"
+    WKT = "wkt"
+
+
 class Role(Enum):
     LATITUDE = "latitude"
     LONGITUDE = "longitude"

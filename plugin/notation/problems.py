@@ -27,6 +27,9 @@ HEIGHT = Rule(("H.4.2", "5.3", "D", "6.2.3"), _VERTICAL_TESTS)
 
 EMPTY = Kind("empty", translatable("There is no text."), ELEMENTS)
 TOO_LONG = Kind("too-long", translatable("The text is longer than {limit} characters."), FORMAT)
+TOO_MANY_VALUES = Kind(
+    "too-many-values", translatable("A point has at most {limit} coordinates and CRSs."), COUNT
+)
 TOO_MANY_DIGITS = Kind("too-many-digits", translatable("The number has too many digits."), FORMAT)
 NOT_A_POINT = Kind(
     "not-a-point",
@@ -88,7 +91,9 @@ UNCLEAR_FORMS = Kind(
     ),
     ANGLES,
 )
-SIXTY = Kind("sixty", translatable("Minutes and seconds must be below 60, not {value}."), ANGLES)
+SIXTY = Kind(
+    "sixty", translatable("Minutes and seconds must be below 60. One of them is {value}."), ANGLES
+)
 INNER_FRACTION = Kind(
     "inner-fraction", translatable("Only the last unit of an angle can have decimals."), ANGLES
 )

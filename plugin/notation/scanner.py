@@ -11,6 +11,7 @@ from .messages import Iso6709Error, Kind, Message, Notation, Span
 from .model import Component, Coordinate, Location, Text
 
 POINT_LIMIT = 64 * 1024
+_VALUE_LIMIT = 32
 _WHOLE_DIGIT_LIMIT = 15
 _DECIMAL_LIMIT = 1000
 
@@ -136,6 +137,10 @@ class Scanner:
 
     def finish(self, components: Sequence[Component]) -> Location:
         """Close the point that ends at the cursor, and get ready for the next."""
+        if sum(len(c.values) + len(c.identifiers) for c in components) > _VALUE_LIMIT:
+            raise self.error(
+                problems.TOO_MANY_VALUES, self.start, self.position, limit=_VALUE_LIMIT
+            )
         self._compare(self.position)
         notes = tuple(note._replace(notation=self.notation) for note in self.notes.values())
         span = self.span(self.start, self.position)

@@ -7,12 +7,14 @@ from typing import Any
 from ..i18n import tr
 from ..notation.messages import translatable
 from . import parameters
-from .writing import WritingAlgorithm
+from .base import Algorithm
 
 
-class AddStrings(WritingAlgorithm):
+class AddStrings(Algorithm):
     NAME = "addstrings"
     TITLE = translatable("Add a field of strings")
+    GROUP = "write"
+    JOB = ("writing", "WritingJob")
     HELP = translatable(
         "Copies a layer, and adds each feature's ISO 6709 string. A line or polygon gives its "
         "vertices in order.\n"

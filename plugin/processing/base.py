@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import html
 from collections.abc import Mapping
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -17,7 +17,9 @@ from qgis.PyQt.QtGui import QIcon
 from ..i18n import explain, tr
 from ..notation.messages import Iso6709Error, translatable
 from ..resources import icon
-from .run import CANCELLED, Run
+
+if TYPE_CHECKING:
+    from .jobs.run import Job
 
 GROUPS = {
     "read": translatable("Read strings"),
@@ -30,15 +32,11 @@ class Algorithm(QgsProcessingAlgorithm):
     NAME: ClassVar[str]
     TITLE: ClassVar[str]
     GROUP: ClassVar[str]
+    JOB: ClassVar[tuple[str, str]]  # a module of ``jobs``, and its class
     HELP: ClassVar[str]
     EXAMPLE: ClassVar[str]
 
-    def prepare_run(self, run: Run) -> None:
-        """On the main thread, take what is needed from the project."""
-
-    def perform(self, run: Run) -> dict[str, Any]:
-        """On a worker thread, do the work and give the results."""
-        raise NotImplementedError
+    _job: Job | Iso6709Error
 
     def createInstance(self) -> Algorithm:
         return type(self)()
@@ -72,12 +70,15 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> bool:
-        # PyQGIS would turn an exception here into a traceback. The run itself reports it well.
-        self._failure: Iso6709Error | None = None
+        from .jobs.run import Run
+
+        module, name = self.JOB
+        # QGIS hooks this function to learn what to unload. It would not see ``import_module``.
+        job = getattr(__import__(f"jobs.{module}", globals(), None, [name], 1), name)
         try:
-            self.prepare_run(Run(self, parameters, context, feedback))
+            self._job = job(Run(self, parameters, context, feedback))
         except Iso6709Error as error:
-            self._failure = error
+            self._job = error  # Raised here, PyQGIS would show it as a traceback.
         return True
 
     def processAlgorithm(
@@ -86,14 +87,23 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
+        from .jobs.run import Run
+
         run = Run(self, parameters, context, feedback)
         try:
-            if self._failure:
-                raise self._failure
-            return self.perform(run)
+            if isinstance(self._job, Iso6709Error):
+                raise self._job
+            return self._job.perform(run)
         except Iso6709Error as error:
-            if error.code == CANCELLED:
+            if run.feedback.isCanceled():
                 return {}
             raise QgsProcessingException(explain(error.message)) from None
         finally:
             run.write_log()
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        if not isinstance(self._job, Iso6709Error):
+            self._job.conclude(context)
+        return {}

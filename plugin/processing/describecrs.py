@@ -8,16 +8,15 @@ from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputString
 
 from ..i18n import tr
 from ..notation.messages import translatable
-from ..reports.crs import describe_crs
 from . import parameters
 from .base import Algorithm
-from .run import Run
 
 
 class DescribeCrs(Algorithm):
     NAME = "describecrs"
     TITLE = translatable("Describe a CRS")
     GROUP = "check"
+    JOB = ("describing", "CrsJob")
     HELP = translatable(
         "Reports what an identifier means, in the elements of ISO 19111: datum, ellipsoid, prime "
         "meridian, axes, projection, scope and area. It runs the class A tests, and shows an "
@@ -31,11 +30,3 @@ class DescribeCrs(Algorithm):
         parameters.add_report(self)
         self.addOutput(QgsProcessingOutputBoolean("CONFORMS", tr("Passes the tests")))
         self.addOutput(QgsProcessingOutputString("EXAMPLE", tr("Example")))
-
-    def prepare_run(self, run: Run) -> None:
-        self._transformer = run.transformer()
-        self._crs = run.named_crs("CRS", self._transformer.register)
-
-    def perform(self, run: Run) -> dict[str, Any]:
-        page, conforms, example = describe_crs(self._crs, self._transformer)
-        return {"CONFORMS": conforms, "EXAMPLE": example, **run.save_report(page)}

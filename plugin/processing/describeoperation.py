@@ -8,16 +8,15 @@ from qgis.core import QgsProcessingOutputString
 
 from ..i18n import tr
 from ..notation.messages import translatable
-from ..reports.operation import describe_operations
 from . import parameters
 from .base import Algorithm
-from .run import Run
 
 
 class DescribeOperation(Algorithm):
     NAME = "describeoperation"
     TITLE = translatable("Describe the operations between two CRSs")
     GROUP = "check"
+    JOB = ("describing", "OperationJob")
     HELP = translatable(
         "Lists the known operations from one CRS to another, with their steps, methods, "
         "parameters, accuracy and missing grids, and says which one this plugin would use. It "
@@ -31,12 +30,3 @@ class DescribeOperation(Algorithm):
         parameters.add_register(self)
         parameters.add_report(self)
         self.addOutput(QgsProcessingOutputString("OPERATION", tr("Operation used")))
-
-    def prepare_run(self, run: Run) -> None:
-        self._transformer = run.transformer()
-        register = self._transformer.register
-        self._ends = [run.named_crs(name, register) for name in ("SOURCE_CRS", "TARGET_CRS")]
-
-    def perform(self, run: Run) -> dict[str, Any]:
-        page, used = describe_operations(self._ends[0], self._ends[1], self._transformer)
-        return {"OPERATION": used, **run.save_report(page)}

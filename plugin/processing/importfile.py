@@ -6,15 +6,10 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterFile
 
-from ..files import TableOptions, open_table
 from ..i18n import tr
 from ..notation.messages import translatable
-from ..notation.parse import is_point
 from . import parameters
-from .reading import ReadingAlgorithm, Strings
-from .run import Run
-from .sinks import protect_input
-from .table_strings import TableStrings
+from .base import Algorithm
 
 
 def file_filter() -> str:
@@ -22,9 +17,11 @@ def file_filter() -> str:
     return f"{tr('All files')} (*.*);;{tables} (*.csv *.tsv *.tab *.txt *.xlsx *.ods *.xml *.gml)"
 
 
-class ImportFile(ReadingAlgorithm):
+class ImportFile(Algorithm):
     NAME = "importfile"
     TITLE = translatable("Import a file of strings")
+    GROUP = "read"
+    JOB = ("table_strings", "FileJob")
     HELP = translatable(
         "Makes points from the ISO 6709 strings in a CSV, text, Excel, ODS or XML file. It finds "
         "the encoding, the separator and the column itself. Rows may mix notations and CRSs.\n"
@@ -44,14 +41,3 @@ class ImportFile(ReadingAlgorithm):
         ):
             parameters.add_text(self, name, label, advanced=True, hint=hint)
         parameters.add_reading(self)
-
-    def open(self, run: Run) -> Strings:
-        path = run.value("File", "INPUT")
-        protect_input(run, path)
-        options = TableOptions(
-            run.text("COLUMNS"),
-            run.text("ENCODING"),
-            run.value("String", "DELIMITER"),  # which may be a tab
-            run.text("SHEET"),
-        )
-        return TableStrings(run, open_table(path, options, is_point, run.feedback.isCanceled))

@@ -2,27 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsField, QgsProcessingParameterFile
+from qgis.core import QgsProcessingParameterFile
 
-from .. import problems
-from ..compat import make_field, to_qt
-from ..files import find_videos, read_video
 from ..i18n import tr
-from ..notation.messages import Iso6709Error, Message, translatable
+from ..notation.messages import translatable
 from . import parameters
-from .reading import ReadingAlgorithm, Rows, Strings
-from .run import Run
-
-_FIELDS = {"path": "text", "filename": "text", "recorded": "datetime", "iso6709": "text"}
+from .base import Algorithm
 
 
-class ImportVideos(ReadingAlgorithm):
+class ImportVideos(Algorithm):
     NAME = "importvideos"
     TITLE = translatable("Import geotagged videos")
+    GROUP = "read"
+    JOB = ("video_strings", "VideoJob")
     HELP = translatable(
         "Makes a point for each MP4, MOV or 3GP file that a phone or drone has tagged with its "
         "place, with the file's path and recording time. A file with no place, or a damaged one, "
@@ -35,39 +29,3 @@ class ImportVideos(ReadingAlgorithm):
         parameters.add(self, QgsProcessingParameterFile("FOLDER", tr("Input folder"), folder))
         parameters.add_switch(self, "RECURSIVE", tr("Search subfolders too"), False)
         parameters.add_reading(self)
-
-    def open(self, run: Run) -> Strings:
-        return _Videos(run)
-
-
-class _Videos(Strings):
-    """Each file is opened once, and the little that it says is kept for the second pass."""
-
-    def __init__(self, run: Run) -> None:
-        folder = Path(run.value("File", "FOLDER")).absolute()
-        paths = []
-        for path in find_videos(folder, run.value("Boolean", "RECURSIVE")):
-            paths.append(path)
-            run.stop_if_cancelled()
-        if not paths:
-            raise problems.NO_VIDEOS.error(path=folder)
-        values: list[list[Any]] = []
-        failures: dict[int, Message] = {}
-        for index, path in enumerate(paths):
-            try:
-                text, recorded = read_video(path)
-            except Iso6709Error as error:
-                text, recorded, failures[index] = "", None, error.message
-            values.append([str(path), path.name, to_qt(recorded), text or None])
-            run.advance(index / len(paths))
-        texts = [row[-1] or "" for row in values]
-        self._rows = Rows(range(1, len(paths) + 1), texts, values, values, failures)
-
-    def texts(self) -> Iterator[Sequence[str]]:
-        yield self._rows.texts
-
-    def fields(self, *, rejected: bool) -> tuple[list[QgsField], list[QgsField]]:
-        return [], [make_field(*field) for field in _FIELDS.items()]
-
-    def rows(self) -> Iterator[Rows]:
-        yield self._rows

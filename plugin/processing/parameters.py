@@ -21,10 +21,10 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..crs.identifiers import WGS_84, Form
+from ..crs import WGS_84
 from ..i18n import tr
 from ..notation.messages import Notation
-from ..notation.model import Angles
+from ..notation.model import Angles, Form
 from ..style import DEFAULT_RESOLUTION, FINEST_RESOLUTION
 
 TABLE = QgsProcessing.SourceType.TypeVector

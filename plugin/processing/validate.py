@@ -4,24 +4,17 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..compat import make_field, to_text
-from ..i18n import explain, tr
+from ..i18n import tr
 from ..notation.messages import translatable
-from ..reports.conformance import ConformanceReport
-from ..validation import CONFORMS, INVALID, TOLERATED, Judgement, Validator
 from . import parameters
 from .base import Algorithm
-from .run import Run
-from .sinks import Sink, protect_input_layer
-
-_FIELDS = ("iso_verdict", "iso_notation", "iso_clause", "iso_problem", "iso_suggestion")
-_COUNTS = {CONFORMS: "CONFORMING_COUNT", TOLERATED: "TOLERATED_COUNT", INVALID: "INVALID_COUNT"}
 
 
 class Validate(Algorithm):
     NAME = "validate"
     TITLE = translatable("Validate a field of strings")
     GROUP = "check"
+    JOB = ("validating", "ValidateJob")
     HELP = translatable(
         "Gives each string a verdict (conforms, tolerated or invalid), the clause that it breaks, "
         "the problem, and a corrected string where one is certain.\n"
@@ -36,40 +29,5 @@ class Validate(Algorithm):
         parameters.add_sink(self, tr("Verdicts"), parameters.TABLE)
         parameters.add_report(self, optional=True)
         labels = (tr("Conforming"), tr("Tolerated"), tr("Invalid"))
-        for name, label in zip(_COUNTS.values(), labels):
+        for name, label in zip(("CONFORMING_COUNT", "TOLERATED_COUNT", "INVALID_COUNT"), labels):
             parameters.add_count(self, name, label)
-
-    def prepare_run(self, run: Run) -> None:
-        protect_input_layer(run)
-        self._validator = Validator(run.transformer())
-
-    def perform(self, run: Run) -> dict[str, Any]:
-        source = run.source()
-        index = run.field_index("FIELD", source)
-        output = Sink.like(run, "OUTPUT", source, [make_field(name) for name in _FIELDS])
-        report = ConformanceReport(source.sourceName(), run.text("FIELD"))
-        for rows, features in run.features(source):
-            records = []
-            for row, feature in zip(rows, features):
-                text = to_text(feature[index])
-                judgement = self._validator.judge(text)
-                report.add(row, text, judgement)
-                records.append(_record(judgement))
-                run.stop_if_cancelled()
-            output.add_extended(features, *zip(*records))
-        output.close()
-        run.feedback.pushInfo(report.summary())
-        results = {name: report.verdicts[verdict] for verdict, name in _COUNTS.items()}
-        return {**results, "OUTPUT": output.id, **run.save_report(report.page())}
-
-
-def _record(judgement: Judgement) -> tuple[str | None, ...]:
-    messages = (*judgement.faults, *judgement.remarks)
-    clauses = dict.fromkeys(filter(None, (message.clause for message in messages)))
-    return (
-        judgement.verdict,
-        judgement.notation.value if judgement.notation else None,
-        "; ".join(clauses) or None,
-        " ".join(map(explain, messages)) or None,
-        judgement.suggestion,
-    )

@@ -6,7 +6,7 @@ from qgis.core import QgsGeometry, QgsPoint
 
 from ..crs import vn2000
 from ..crs.definitions import Document, full_wkt
-from ..crs.identifiers import Form, isogr_codes, write_identifier
+from ..crs.identifiers import isogr_codes, write_identifier
 from ..crs.model import Crs
 from ..crs.records import crs_record
 from ..crs.transformer import Transformer
@@ -15,7 +15,7 @@ from ..i18n import say, tr
 from ..layers import Frame
 from ..notation.compose import compose, measure
 from ..notation.messages import Iso6709Error, Notation
-from ..notation.model import DEGREE, ISO_8601, Angles, Part, Role, Text
+from ..notation.model import DEGREE, ISO_8601, Angles, Form, Part, Role, Text
 from ..reader import Time
 from ..style import DEFAULT_RESOLUTION, Style
 from ..tally import Tally

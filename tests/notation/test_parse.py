@@ -135,6 +135,7 @@ def test_reads_with_exactly_these_notes(text, values, notes):
         ("+21+105/+22+1x/", "unexpected-text", "x/"),
         ("\u200e+21+105/x/", "after-terminator", "x/"),
         ("+21+105+" + "1" * 16, "too-many-digits", "+" + "1" * 16),
+        ("+1CRS1d<a:b>" * 17, "too-many-values", "+1CRS1d<a:b>" * 17),
         ("+21+105CRSEPSG:32648/", "not-degrees", "EPSG:32648"),
         ("+45+001CRSEPSG:4807/", "not-degrees", "EPSG:4807"),
         ("+21+105CRS2d<EPSG:4326/", "unclosed", "<EPSG:4326/"),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterable, Sequence
+from itertools import repeat
 from pathlib import Path
 from typing import Any
 
@@ -20,11 +21,11 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from .. import problems
-from ..compat import make_field
-from ..files import unique_names
-from ..i18n import explain
-from ..notation.messages import Message
+from ... import problems
+from ...compat import make_field
+from ...files import unique_names
+from ...i18n import explain
+from ...notation.messages import Message
 from .run import Run
 
 NO_GEOMETRY = QgsWkbTypes.Type.NoGeometry
@@ -123,11 +124,9 @@ class Sink:
     def add_extended(self, features: list[QgsFeature], *columns: Sequence[Any]) -> None:
         """The source's features, with one more attribute from each column."""
         count = self._fields.count()
-        for feature in features:
-            feature.resizeAttributes(count)
+        deque(map(QgsFeature.resizeAttributes, features, repeat(count)), 0)
         for index, column in enumerate(columns, count - len(columns)):
-            for feature, value in zip(features, column):
-                feature.setAttribute(index, value)
+            deque(map(QgsFeature.setAttribute, features, repeat(index), column), 0)
         self._add(features)
 
     def close(self) -> None:

@@ -7,27 +7,24 @@ from typing import Any
 
 from qgis.core import QgsFeature, QgsProcessingFeatureSource
 
-from ..compat import make_field, to_python
-from ..geometries import write_geometries
-from ..layers import Frame, to_vertical
-from ..notation import problems as syntax
-from ..notation.messages import Message
-from ..notation.model import ISO_8601
-from ..notation.times import is_iso_8601
-from ..reader import Time
-from ..style import Style
-from ..writer import Result, Writer
-from .base import Algorithm
-from .run import Run
+from ...compat import make_field, to_python
+from ...geometries import write_geometries
+from ...layers import Frame, to_vertical
+from ...notation import problems as syntax
+from ...notation.messages import Message
+from ...notation.model import ISO_8601
+from ...notation.times import is_iso_8601
+from ...reader import Time
+from ...style import Style
+from ...writer import Result, Writer
+from .run import Job, Run
 from .sinks import Sink, finish, protect_input_layer, rejection_fields, sift
 
 Times = list["Time | None"]
 
 
-class WritingAlgorithm(Algorithm):
-    GROUP = "write"
-
-    def prepare_run(self, run: Run) -> None:
+class WritingJob(Job):
+    def __init__(self, run: Run) -> None:
         protect_input_layer(run)
         self.transformer = run.transformer()
         register = self.transformer.register
@@ -58,8 +55,7 @@ class WritingAlgorithm(Algorithm):
     def write(
         self, writer: Writer, features: list[QgsFeature], times: Times | None
     ) -> list[Result]:
-        geometries = list(map(QgsFeature.geometry, features))
-        return write_geometries(writer, self._frame, geometries, times)
+        return write_geometries(writer, self._frame, map(QgsFeature.geometry, features), times)
 
     def field_name(self, run: Run) -> str:
         return run.text("FIELD_NAME").strip() or "iso6709"
@@ -79,7 +75,7 @@ class WritingAlgorithm(Algorithm):
             yield sift(run, rejected, rows, features, results)
 
     def begin(self, run: Run, style: Style) -> tuple[QgsProcessingFeatureSource, Writer, Sink]:
-        source = run.source()
+        self.run, source = run, run.source()
         writer = Writer(self.transformer, run.tally, style, self._target, self._vertical)
         self.check(writer)
         return source, writer, Sink.like(run, "REJECTED", source, rejection_fields())

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
-from itertools import islice
+from itertools import chain, takewhile
 from pathlib import Path
 from typing import Any
 
@@ -21,23 +22,42 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingFeatureSourceDefinition as Selection
 
-from .. import problems
-from ..compat import to_python
-from ..crs import problems as crs_problems
-from ..crs.identifiers import Hint
-from ..crs.model import Crs
-from ..crs.register import Register, open_register
-from ..crs.transformer import Transformer
-from ..files import problems as file_problems
-from ..files import replacing
-from ..layers import Frame, to_frame
-from ..notation.messages import Iso6709Error
-from ..reports.page import Page
-from ..settings import register_path
-from ..tally import Tally
+from ... import problems
+from ...compat import to_python
+from ...crs import problems as crs_problems
+from ...crs.identifiers import Hint
+from ...crs.model import Crs
+from ...crs.register import Register, open_register
+from ...crs.transformer import Transformer
+from ...files import problems as file_problems
+from ...files import replacing
+from ...layers import Frame, to_frame
+from ...notation.messages import Iso6709Error
+from ...reports.page import Page
+from ...settings import register_path
+from ...tally import Tally
 
 BATCH = 1000
-CANCELLED = file_problems.CANCELLED.code
+
+
+class Job(ABC):
+    """The work of one run."""
+
+    def __init__(self, run: Run) -> None:  # noqa: B027
+        """On the main thread, take what is needed from the project."""
+
+    @abstractmethod
+    def perform(self, run: Run) -> dict[str, Any]:
+        """On a worker thread, do the work and give the results."""
+
+    def conclude(self, context: QgsProcessingContext) -> None:  # noqa: B027
+        """On the main thread again, if the work was done."""
+
+
+def attribute_columns(features: list[QgsFeature]) -> list[list[Any]]:
+    values = list(chain.from_iterable(map(QgsFeature.attributes, features)))
+    width = len(values) // len(features) if features else 0
+    return [values[index::width] for index in range(width)]
 
 
 class Run:
@@ -135,12 +155,16 @@ class Run:
         request: QgsFeatureRequest | None = None,
         share: tuple[float, float] = (0, 1),
     ) -> Iterator[tuple[range, list[QgsFeature]]]:
-        """Batches of features with their row numbers. ``share`` is their part of the progress."""
+        """Batches of features with their row numbers. Each overwrites the features of the last.
+
+        ``share`` is their part of the progress.
+        """
         # Vertices can be written whether or not they make a valid polygon.
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         features = source.getFeatures(request or QgsFeatureRequest(), unchecked)
         total, done = max(source.featureCount(), 1), 0
-        while batch := list(islice(features, BATCH)):
+        pool = [QgsFeature() for _ in range(BATCH)]
+        while batch := list(takewhile(features.nextFeature, pool)):
             yield range(done + 1, done + len(batch) + 1), batch
             done += len(batch)
             self.advance(share[0] + (share[1] - share[0]) * min(done / total, 1))

@@ -9,23 +9,22 @@ from typing import Any, NamedTuple
 from qgis.core import (
     QgsField,
     QgsProcessingContext,
-    QgsProcessingFeedback,
     QgsProcessingUtils,
     QgsWkbTypes,
 )
 
-from .. import problems
-from ..compat import make_field, to_qt
-from ..crs.model import Vertical
-from ..geometries import to_wkb
-from ..i18n import explain, say
-from ..layers import Frame, for_layer, remember_heights
-from ..notation.messages import Message
-from ..placing import Detail, Placed, Placer
-from ..reader import Reader, diagnose
-from ..survey import Survey
-from .base import Algorithm
-from .run import Run
+from ... import problems
+from ...compat import make_field, to_qt
+from ...crs.model import Vertical
+from ...files import Block, columns_of
+from ...geometries import to_wkb
+from ...i18n import explain, say
+from ...layers import Frame, for_layer, remember_heights
+from ...notation.messages import Message
+from ...placing import Detail, Placed, Placer
+from ...reader import Reader, diagnose
+from ...survey import Survey
+from .run import Job, Run
 from .sinks import Sink, extend_fields, finish, rejection_fields
 
 SURVEY_SHARE = 0.15
@@ -69,13 +68,12 @@ class Strings(ABC):
         """The second pass."""
 
 
-class ReadingAlgorithm(Algorithm):
-    GROUP = "read"
-
+class ReadingJob(Job):
+    @abstractmethod
     def open(self, run: Run) -> Strings:
-        raise NotImplementedError
+        """The input."""
 
-    def prepare_run(self, run: Run) -> None:
+    def __init__(self, run: Run) -> None:
         self._transformer = run.transformer()
         self._default = run.frame("DEFAULT_CRS", self._transformer.register)
         target = run.frame("TARGET_CRS", self._transformer.register)
@@ -90,11 +88,18 @@ class ReadingAlgorithm(Algorithm):
             strict=run.value("Boolean", "STRICT"),
             tuples=strings.tuples,
         )
-        survey = Survey(reader, self._transformer, self._target)
+        survey = Survey(reader, self._transformer, self._target, run.stop_if_cancelled)
         for texts in strings.texts():
             survey.add(texts)
         frame, details = survey.frame, run.value("Boolean", "DETAILS")
-        placer = Placer(reader, self._transformer, run.tally, *frame, details=details)
+        placer = Placer(
+            reader,
+            self._transformer,
+            run.tally,
+            *frame,
+            details=details,
+            interrupt=run.stop_if_cancelled,
+        )
 
         given, ours = strings.fields(rejected=True)
         rejected = Sink(
@@ -119,9 +124,7 @@ class ReadingAlgorithm(Algorithm):
         self._made = (output.id, frame, self._note_layer(run, frame, placer))
         return finish(run, "IMPORTED_COUNT", output.id, rejected)
 
-    def postProcessAlgorithm(
-        self, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
-    ) -> dict[str, Any]:
+    def conclude(self, context: QgsProcessingContext) -> None:
         """Give the layer what its sink dropped: the epoch, and the datum of its heights."""
         if self._made:
             name, frame, vertical = self._made
@@ -132,7 +135,6 @@ class ReadingAlgorithm(Algorithm):
                 layer.setCrs(frame.qgis)
             if layer is not None and vertical:
                 remember_heights(layer, vertical)
-        return {}
 
     def _note_layer(self, run: Run, frame: Frame, placer: Placer) -> Vertical | None:
         """Say what the layer's CRS cannot, and give the vertical CRS that it lacks."""
@@ -156,7 +158,11 @@ def _reject(run: Run, sink: Sink, rows: Rows, placed: Placed) -> None:
 
 
 def _accept(run: Run, sink: Sink, rows: Rows, placed: Placed, *, with_z: bool) -> None:
-    records = [rows.values[index] for index in placed.rows]
+    records = rows.values
+    if placed.failures or len(placed.rows) != len(records):
+        records = Block(
+            [[column[index] for index in placed.rows] for column in columns_of(records)]
+        )
     if placed.details:
         shared: dict[object, list[Any]] = {}
         records = [row + _details(detail, shared) for row, detail in zip(records, placed.details)]

@@ -7,11 +7,26 @@ from typing import Any
 
 from qgis.core import QgsField
 
-from ..compat import make_field, to_qt
-from ..files import Table, Types
-from ..tables import holds_tuples, strings_of
-from .reading import SURVEY_SHARE, Rows, Strings
+from ...compat import make_field, to_qt
+from ...files import Block, Table, TableOptions, Types, columns_of, open_table
+from ...notation.parse import is_point
+from ...tables import holds_tuples, strings_of
+from .reading import SURVEY_SHARE, ReadingJob, Rows, Strings
 from .run import Run
+from .sinks import protect_input
+
+
+class FileJob(ReadingJob):
+    def open(self, run: Run) -> Strings:
+        path = run.value("File", "INPUT")
+        protect_input(run, path)
+        options = TableOptions(
+            run.text("COLUMNS"),
+            run.text("ENCODING"),
+            run.value("String", "DELIMITER"),  # which may be a tab
+            run.text("SHEET"),
+        )
+        return TableStrings(run, open_table(path, options, is_point, run.feedback.isCanceled))
 
 
 class TableStrings(Strings):
@@ -41,12 +56,12 @@ class TableStrings(Strings):
         dated = [index for index, column in enumerate(columns) if "date" in column.kind]
         for batch in self._table.batches():
             owners, origins, texts = strings_of(self._table, batch)
-            values, given = self._types.convert(batch.rows), batch.rows
+            typed = list(self._types.convert(batch.rows).columns)
             for index in dated:
-                for row in values:
-                    row[index] = to_qt(row[index])
-            if set(map(len, given)) != {len(columns)}:
-                given = [row + [None] * (len(columns) - len(row)) for row in given]
+                typed[index] = list(map(to_qt, typed[index]))
+            cells = list(columns_of(batch.rows))
+            cells += [[None] * len(batch.rows)] * (len(columns) - len(cells))
+            values, given = Block(typed), Block(cells)
             if not origins:
                 yield Rows(batch.lines, texts, values, given, batch.problems)
             else:

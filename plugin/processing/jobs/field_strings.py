@@ -1,0 +1,46 @@
+"""A layer's field as something to import."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from qgis.core import QgsFeatureRequest, QgsField
+
+from ...compat import to_text
+from ...files import Block
+from .reading import SURVEY_SHARE, ReadingJob, Rows, Strings
+from .run import Run, attribute_columns
+from .sinks import protect_input_layer
+
+
+class FieldJob(ReadingJob):
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        protect_input_layer(run)
+
+    def open(self, run: Run) -> Strings:
+        return _FieldStrings(run)
+
+
+class _FieldStrings(Strings):
+    def __init__(self, run: Run) -> None:
+        self._run, self._source = run, run.source()
+        self._index = run.field_index("FIELD", self._source)
+
+    def texts(self) -> Iterator[Sequence[str]]:
+        request = _without_geometry().setSubsetOfAttributes([self._index])
+        for _, features in self._run.features(self._source, request, (0, SURVEY_SHARE)):
+            yield [to_text(feature[self._index]) for feature in features]
+
+    def fields(self, *, rejected: bool) -> tuple[list[QgsField], list[QgsField]]:
+        return self._source.fields().toList(), []
+
+    def rows(self) -> Iterator[Rows]:
+        batches = self._run.features(self._source, _without_geometry(), (SURVEY_SHARE, 1))
+        for numbers, features in batches:
+            values = Block(attribute_columns(features))
+            yield Rows(numbers, list(map(to_text, values.columns[self._index])), values, values, {})
+
+
+def _without_geometry() -> QgsFeatureRequest:
+    return QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)

@@ -1,0 +1,300 @@
+"""Runs inside the real QGIS desktop, in an empty profile. ``test_desktop.py`` starts it."""
+
+import gc
+import json
+import os
+import sys
+import time
+import traceback
+from pathlib import Path
+
+import pyplugin_installer
+from qgis import processing, utils
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsExpression,
+    QgsFillSymbol,
+    QgsPointXY,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+from qgis.gui import QgsGui, QgsLocatorWidget
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QEvent, QPoint, Qt, QTimer
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import (
+    QAction,
+    QApplication,
+    QDockWidget,
+    QLineEdit,
+    QMenu,
+    QToolBar,
+    QWidget,
+)
+
+NAME = "iso6709_tools"
+iface, project = utils.iface, QgsProject.instance()
+window, canvas = iface.mainWindow(), iface.mapCanvas()
+work = Path(os.environ["WORK"])
+found = {"errors": []}
+
+
+def until(condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline, "waited in vain"
+        yield
+
+
+def shoot(name, widget=None):
+    """A picture of a widget, or of the screen, if pictures are wanted."""
+    if folder := os.environ.get("SCREENSHOTS"):
+        for _ in range(12):
+            yield
+        Path(folder).mkdir(parents=True, exist_ok=True)
+        picture = widget.grab() if widget else QApplication.primaryScreen().grabWindow(0)
+        picture.save(f"{folder}/{QgsApplication.locale()[:2]}-{name}.png")
+
+
+def locator_box():
+    widgets = QApplication.allWidgets()
+    found = next(w for w in widgets if w.metaObject().className() == "QgsLocatorWidget")
+    return sip.cast(found, QgsLocatorWidget)
+
+
+def inventory():
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    gc.collect()
+    named = [
+        *window.findChildren(QToolBar),
+        *window.findChildren(QDockWidget),
+        *window.findChildren(QAction),
+    ]
+    locator = locator_box().locator()
+    return {
+        "widgets": sorted(o.objectName() for o in named if "6709" in o.objectName()),
+        "menus": [a.text() for a in iface.pluginMenu().actions() if "6709" in a.text()],
+        "provider": QgsApplication.processingRegistry().providerById("iso6709") is not None,
+        "function": QgsExpression.isFunctionName("from_iso6709"),
+        "locators": [item.name() for item in locator.filters() if "6709" in item.name()],
+        "shortcuts": [
+            a.text() for a in QgsGui.shortcutsManager().listActions() if "6709" in a.objectName()
+        ],
+        "canvas items": len(canvas.scene().items()),
+    }
+
+
+def click(x, y, button=Qt.MouseButton.LeftButton):
+    pixel = canvas.getCoordinateTransform().transform(QgsPointXY(x, y))
+    QTest.mouseClick(canvas.viewport(), button, pos=QPoint(round(pixel.x()), round(pixel.y())))
+
+
+def in_modal(name, act):
+    """Look at a window that blocks its caller, and then close it."""
+
+    def look():
+        widget = QApplication.activePopupWidget() or QApplication.activeModalWidget()
+        widget = act(widget) or widget
+        for _ in shoot(name, None if isinstance(widget, QMenu) else widget):
+            QTest.qWait(30)
+        while QApplication.activePopupWidget():
+            QApplication.activePopupWidget().close()
+        widget.close()
+
+    QTimer.singleShot(700, look)
+
+
+def set_scene():
+    window.setGeometry(0, 0, 1400, 900)
+    for dock in window.findChildren(QDockWidget):
+        dock.setVisible(dock.objectName() == "Layers")
+    world = QgsVectorLayer(
+        f"{QgsApplication.pkgDataPath()}/resources/data/world_map.gpkg|layername=countries",
+        "Natural Earth",
+    )
+    if world.isValid():
+        world.renderer().setSymbol(
+            QgsFillSymbol.createSimple({"color": "#ece8d9", "outline_color": "#b8b29a"})
+        )
+        project.addMapLayer(world)
+    project.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
+
+
+def import_job(desktop):
+    desktop.actions["import"].trigger()
+    (dialog,) = desktop.tools.dialogs
+    dialog.file.setFilePath(str(Path(sys.modules[NAME].__file__).parent / "docs" / "sample.csv"))
+    yield from until(dialog.import_button.isEnabled)
+    if os.environ.get("SCREENSHOTS"):
+        dialog.file.lineEdit().blockSignals(True)
+        dialog.file.lineEdit().setText("sample.csv")
+        yield from shoot("import", dialog)
+    dialog.import_button.click()
+    yield from until(lambda: project.mapLayersByName("sample"))
+    (layer,) = project.mapLayersByName("sample")
+    found["imported"] = layer.featureCount()
+    found["zoomed"] = canvas.extent().contains(layer.extent()) and canvas.extent().height() < 30
+    yield from shoot("imported")
+    iface.messageBar().clearWidgets()
+    return layer
+
+
+def capture_job(desktop):
+    canvas.setExtent(QgsRectangle(106.2, 14.9, 109.4, 16.9))
+    canvas.refresh()
+    desktop.actions["panel"].trigger()
+    desktop.choices.update(
+        notation="2022", crs="EPSG:5899", zone="EPSG:5899", province="Đà Nẵng 107°45'", resolution=1
+    )
+    desktop.actions["capture"].trigger()
+    yield
+    click(107.9, 15.7)
+    click(108.2, 15.9)
+    found["clipboard"] = QApplication.clipboard().text()
+    yield from shoot("capture")
+    in_modal("drop-down", lambda menu: None)
+    desktop.drop_down.exec(QPoint(300, 90))
+
+    def open_ours(menu):
+        ours = next(action for action in menu.actions() if "6709" in action.text())
+        found["right click"] = len(ours.menu().actions())
+        menu.setActiveAction(ours)
+
+    in_modal("right-click", open_ours)
+    click(107.2, 16.3, Qt.MouseButton.RightButton)
+    QTest.keyClick(canvas, Qt.Key.Key_Escape)
+    found["left the tool"] = not desktop.actions["capture"].isChecked()
+    desktop.tools.panel.input.setText("+2160.5+10551.2CRSVN-2000/")
+    yield from shoot("error", desktop.dock)
+
+
+def export_job(desktop, layer):
+    iface.setActiveLayer(layer)
+    layer.selectByExpression("name IN ('Tam Kỳ', 'Cầu Rồng')")
+    desktop.actions["export"].trigger()
+    (dialog,) = desktop.tools.dialogs
+    yield from shoot("export", dialog)
+    dialog.save(str(work / "selection.txt"))
+    yield from until(lambda: not desktop.tools.jobs.busy)
+    found["exported"] = (work / "selection.txt").read_text().splitlines()
+
+
+def locate():
+    iface.messageBar().clearWidgets()
+    box = locator_box()
+    box.search("+10.7725+106.6980CRSWGS_84/")
+    yield from until(lambda: not box.locator().isRunning())
+    for _ in range(20):
+        yield
+    yield from shoot("locator")
+    QTest.keyClick(box.findChild(QLineEdit), Qt.Key.Key_Return)
+    yield
+    found["located"] = [round(canvas.center().x(), 4), round(canvas.center().y(), 4)]
+
+
+def other_windows(desktop):
+    desktop.choices.update(
+        register=str(Path(sys.modules[NAME].__file__).parent / "docs" / "example-register.json")
+    )
+    desktop.actions["register"].trigger()
+    (dialog,) = desktop.tools.dialogs
+    dialog.view.setCurrentIndex(dialog.model.index(8, 0))
+    yield from shoot("register", dialog)
+    dialog.entry_buttons[1].click()
+    form = QApplication.activeModalWidget()
+    yield from shoot("entry", form)
+    form.kinds.setCurrentIndex(1)
+    yield from shoot("entry-transformation", form)
+    form.reject()
+    dialog.reject()
+    in_modal("zones", lambda picker: picker.search.setText("an giang"))
+    sys.modules[f"{NAME}.ui.crs_choice"].pick_zone(window, desktop.choices.settings)
+    in_modal(
+        "options",
+        lambda options: found.update(
+            options=any("Iso6709" in c.objectName() for c in options.findChildren(QWidget))
+        ),
+    )
+    desktop.actions["options"].trigger()
+    for name, source in (("importfile", str(work / "selection.txt")), ("exportfile", None)):
+        dialog = processing.createAlgorithmDialog(
+            f"iso6709:{name}", {"INPUT": source} if source else {}
+        )
+        dialog.show()
+        yield from shoot(name, dialog)
+        found[f"{name} defaults"] = {
+            k: v
+            for k, v in dialog.createProcessingParameters().items()
+            if k in ("NOTATION", "ANGLES", "TARGET_CRS", "EPOCH") and v
+        }
+        dialog.close()
+    desktop.actions["help"].trigger()  # Left open, for unloading to close.
+    yield from shoot("help", desktop.tools.dialogs[0])
+
+
+def script():
+    set_scene()
+    before = inventory()
+    pyplugin_installer.instance().installFromZipFile(os.environ["ZIP"])
+    desktop = utils.plugins[NAME].desktop
+    loaded = inventory()
+    found["title"] = desktop.actions["import"].text()
+    keys = desktop.actions["capture"].shortcut()
+    found["shortcut users"] = [
+        a.objectName() for a in window.findChildren(QAction) if a.shortcut() == keys
+    ]
+    layer = yield from import_job(desktop)
+    yield from capture_job(desktop)
+    yield from export_job(desktop, layer)
+    yield from locate()
+    yield from other_windows(desktop)
+    del desktop
+    for _ in range(2):
+        utils.reloadPlugin(NAME)
+        yield
+    found["reloaded"] = [loaded, inventory()]
+    desktop = utils.plugins[NAME].desktop
+    found["remembered"] = desktop.choices.settings.crs
+    desktop.actions["capture"].trigger()
+    click(106.698, 10.7725)
+    utils.unloadPlugin(NAME)
+    yield
+    modules = [m for name, m in sys.modules.items() if name.startswith(NAME)]
+    found["stale modules"] = [m.__name__ for m in modules if not hasattr(m, "__path__")]
+    found["unloaded"] = [before, inventory()]
+    utils.loadPlugin(NAME)
+    utils.startPlugin(NAME)
+    utils.plugins[NAME].desktop.actions["capture"].trigger()  # QGIS quits with the tool in use.
+
+
+def advance(steps):
+    try:
+        next(steps)
+    except StopIteration:
+        pass
+    except BaseException:
+        found["errors"].append(traceback.format_exc())
+        finish()
+        raise
+    else:
+        QTimer.singleShot(50, lambda: advance(steps))
+        return
+    finish()
+
+
+def finish():
+    (work / "found.json").write_text(json.dumps(found))
+    project.removeAllMapLayers()
+    project.setDirty(False)
+    QTimer.singleShot(0, iface.actionExit().trigger)
+
+
+def note_error(*error, **_):
+    found["errors"].append("".join(traceback.format_exception(*error[:3])))
+    print(found["errors"][-1], file=sys.__stderr__)
+
+
+sys.excepthook = utils.showException = note_error
+QTimer.singleShot(500, lambda: advance(script()))

@@ -1,0 +1,128 @@
+"""Clicking the map, and its menus."""
+
+import pytest
+from qgis.core import QgsProject, QgsSnappingConfig, QgsTolerance
+from qgis.gui import QgsMapCanvasSnappingUtils, QgsMapToolPan
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QMenu
+
+from iso6709_tools.plugin.settings import Settings
+from iso6709_tools.ui.menus import add_spot_menu, fill_choices_menu
+from iso6709_tools.ui.zone_picker import ZonePicker
+from support import make_layer
+
+
+def trigger(menu, label):
+    (action,) = (a for a in menu.actions() if a.text().partition("\t")[0] == label)
+    action.trigger()
+
+
+def test_a_click_copies_marks_and_shows_the_point(desk):
+    desk.choices.update(notation="2022", resolution=1e4)
+    desk.tool.start()
+    desk.click(105.8, 21.1)
+    assert desk.clipboard == "+21.1+105.8CRS2d<EPSG:4326>/"
+    assert desk.notice == "Copied +21.1+105.8CRS2d<EPSG:4326>/"
+    assert desk.marker.band.getPoint(0).x() == pytest.approx(105.8, abs=0.005)
+    desk.click(106, 21)
+    assert len(desk.bar.items()) == 1
+
+
+def test_snapping_gives_the_vertex_itself_with_its_z(desk):
+    layer = make_layer(
+        "LineStringZ",
+        "EPSG:32648",
+        "",
+        [("LineStringZ(600000.12 2330000.34 12.5, 650000 2300000 1)",)],
+    )
+    desk.canvas.setLayers([QgsProject.instance().addMapLayer(layer)])
+    config = QgsSnappingConfig(QgsProject.instance())
+    config.setEnabled(True)
+    config.setMode(QgsSnappingConfig.SnappingMode.AllLayers)
+    config.setTolerance(20)
+    config.setUnits(QgsTolerance.UnitType.Pixels)
+    snapping = QgsMapCanvasSnappingUtils(desk.canvas, desk.canvas)
+    snapping.setConfig(config)
+    desk.canvas.setSnappingUtils(snapping)
+    snapping.locatorForLayer(layer).init()
+    desk.choices.update(notation="2022", crs="EPSG:32648", vertical_crs="EPSG:5727")
+    desk.tool.start()
+    desk.click(105.97, 21.08)
+    assert desk.clipboard == "+600000.12+2330000.34CRS2d<EPSG:32648>+12.50CRS1d<EPSG:5727>/"
+
+
+def test_the_resolution_may_follow_the_scale(desk):
+    desk.choices.update(follow_scale=True)
+    desk.tool.start()
+    desk.click(106, 21)  # A pixel is about 370 m.
+    assert len(desk.clipboard) == len("+21.000+106.000CRSWGS_84/")
+    desk.set_map("EPSG:4326", 105.999, 20.999, 106.001, 21.001)
+    desk.click(106, 21)
+    assert len(desk.clipboard) == len("+21.000000+106.000000CRSWGS_84/")
+
+
+def test_escape_goes_back_to_the_tool_before(desk):
+    pan = QgsMapToolPan(desk.canvas)
+    desk.canvas.setMapTool(pan)
+    desk.tool.start()
+    QTest.keyClick(desk.canvas, Qt.Key.Key_Escape)
+    assert desk.canvas.mapTool() is pan
+
+
+def test_a_map_with_no_crs_copies_nothing_and_says_why(desk):
+    desk.set_map("", 0, 0, 10, 10)
+    desk.tool.start()
+    desk.click(5, 5)
+    assert (desk.clipboard, desk.notice) == (
+        "",
+        "The layer or project has no valid CRS. Set one first.",
+    )
+
+
+def test_a_warning_is_shown_with_the_copy(desk):
+    desk.choices.update(notation="human-2008", crs="EPSG:4756")
+    desk.tool.start()
+    desk.click(106, 21)
+    assert "Readers will assume WGS 84" in desk.notice
+
+
+def test_the_drop_down_picks_notation_crs_and_province_and_they_are_remembered(desk):
+    menu = QMenu(desk.canvas)
+
+    def choose(label):
+        fill_choices_menu(menu, desk.choices)
+        trigger(menu, label)
+
+    def pick():
+        picker = QApplication.activeModalWidget()
+        picker.search.setText("khanh hoa")
+        picker.accept()
+
+    choose("Readable 2008")
+    choose("VN-2000")
+    assert (Settings.load().notation, Settings.load().crs) == ("human-2008", "EPSG:4756")
+    QTimer.singleShot(0, pick)
+    choose("VN-2000 zone…")
+    assert (Settings.load().notation, Settings.load().crs) == ("human-2022", "EPSG:9217")
+    choose("Project CRS")
+    choose("VN-2000 Khánh Hòa 108°15'")
+    assert Settings.load().crs == "EPSG:9217"
+
+
+def test_the_picker_preselects_nothing_where_a_name_has_two_meridians(desk):
+    picker = ZonePicker()
+    picker.search.setText("Bac Ninh")
+    assert picker.list.currentItem() is None
+    picker.search.setText("kiên giang")
+    assert picker.zone == ("EPSG:9207", "Kiên Giang 104°30'")
+    picker.search.setText("an giang")
+    assert "Kiên Giang 104°30'" in desk.plain(picker.caution.text())
+
+
+def test_the_right_click_menu_offers_the_spot(desk):
+    desk.choices.update(resolution=1e4)
+    menu = QMenu()
+    add_spot_menu(menu, desk.event(106, 21), desk.canvas, desk.choices, desk.notices)
+    trigger(menu.actions()[0].menu(), "ISO 6709:2022")
+    assert desk.clipboard == "+21.0+106.0CRS2d<EPSG:4326>/"
