@@ -16,7 +16,7 @@ SUITE_3.22 = bookworm
 SUITE_3.40 = trixie
 SUITE_3.44 = trixie-backports
 
-.PHONY: demo test test-on lint scan zip run bench translations screenshots qgis test-packages
+.PHONY: demo test test-on lint scan zip run bench generated screenshots qgis test-packages
 
 demo: qgis
 	@$(SCRATCH) && sh tools/demo "$$scratch"
@@ -58,8 +58,9 @@ run: qgis
 bench: $(VENV)/ready
 	$(SCREEN) $(BIN)/python tools/benchmark.py $(ARGS)
 
-translations: test-packages
+generated: test-packages
 	$(PYTHON) tools/translations.py
+	$(PYTHON) tools/messages.py
 
 screenshots: test-packages $(VENV)/ready
 	$(INSTALL) fonts-noto-core

@@ -81,7 +81,9 @@ def test_standard_example(case):
     assert decoded.epoch == (float(case["epoch"]) if case["epoch"] else None)
     assert decoded.time == (case["time"] or None)
     if not registered and ":" in case["crs"]:
-        assert decoded.crs == re.search(r"[A-Z]+:[\w+]+", case["crs"])[0]
+        code = re.search(r"[A-Z]+:[\w+]+", case["crs"])[0]
+        # A newer database may have one code for a compound CRS.
+        assert decoded.crs == code or CRS(decoded.crs).equals(CRS(code))
 
 
 @pytest.mark.parametrize("case", cases("standard_examples.tsv"))

@@ -57,10 +57,9 @@ TIMED = "+21.5+105.5@2020.50CRS2d<EPSG:4326>{2020-01-02}CRS1d<ISO:8601-1 2019>/"
         ("+329.72CRS1d<EPSG:6360>/", {"NOTATION": "human-2022"}, "329.72ftUSH <EPSG:6360>"),
         ("329.72ftUSH <EPSG:6360>", {"NOTATION": "2022"}, "+329.72CRS1d<EPSG:6360>/"),
         (
-            "-35335.8mN -6119.2mE 2.9mH <JGD2011 / Japan Plane Rectangular CS IX"
-            "+JGD2011 (vertical) height>",
+            "577056.3mE 1723242.3mN 2.9mH <VN-2000 / TM-3 107-45+Hon Dau 1992 height>",
             {"NOTATION": "2022"},
-            "-35335.8-6119.2CRS2d<EPSG:6677>+2.9CRS1d<EPSG:6695>/",
+            "+577056.3+1723242.3CRS2d<EPSG:5899>+2.9CRS1d<EPSG:5727>/",
         ),
         (
             "+01+002/+03+004/",
