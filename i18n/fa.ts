@@ -8,7 +8,7 @@
       <translation>سیستم مرجع «{name}» ناشناخته است. کدی مانند ‪EPSG:4326‬ به کار ببرید یا آن را در دفتر ثبت تعریف کنید.</translation>
     </message>
     <message>
-      <source>{name} is {code}, which this QGIS does not know yet. A newer QGIS will.</source>
+      <source>{name} is {code}, which this QGIS does not know yet. It needs a newer one.</source>
       <translation>نام {name} همان {code} است که این نسخه QGIS هنوز آن را نمی‌شناسد. نسخه جدیدتری لازم است.</translation>
     </message>
     <message>
@@ -280,7 +280,7 @@
       <translation>مقدار DELIMITER باید یک نویسه یا یکی از این‌ها باشد: {choices}.</translation>
     </message>
     <message>
-      <source>"{text}" may be one string or several cells. Set DELIMITER to {choices}.</source>
+      <source>“{text}” may be one string or several cells. Set DELIMITER to {choices}.</source>
       <translation>متن «{text}» ممکن است یک رشته یا چند سلول باشد. مقدار DELIMITER را {choices} بگذارید.</translation>
     </message>
     <message>
@@ -316,11 +316,11 @@
       <translation>ستون‌های {first} و {second} مختصات جداگانه دارند، نه رشته ISO 6709. در QGIS از «افزودن لایه متنی جداشده» (Add Delimited Text Layer) یا «ایجاد لایه نقطه‌ای از جدول» (Create Points Layer from Table) استفاده کنید.</translation>
     </message>
     <message>
-      <source>A spreadsheet seems to have taken the string for a formula and left "{text}". Format the column as Text, then enter or import the strings again.</source>
+      <source>A spreadsheet seems to have taken the string for a formula and left “{text}”. Format the column as Text, then enter or import the strings again.</source>
       <translation>به نظر می‌رسد نرم‌افزار صفحه‌گسترده رشته را فرمول تلقی کرده و «{text}» را به جا گذاشته است. قالب ستون را متن (Text) کنید و رشته‌ها را دوباره تایپ یا وارد کنید.</translation>
     </message>
     <message>
-      <source>There is no column "{name}". Set COLUMNS to any of: {names}.</source>
+      <source>There is no column “{name}”. Set COLUMNS to any of: {names}.</source>
       <translation>ستون «{name}» وجود ندارد. مقدار COLUMNS را از میان این‌ها انتخاب کنید: {names}.</translation>
     </message>
     <message>
@@ -328,7 +328,7 @@
       <translation>ستون {name} خوانده شد. برای خواندن رشته‌های این ستون‌ها COLUMNS را تنظیم کنید: {names}.</translation>
     </message>
     <message>
-      <source>There is no sheet "{name}". Set SHEET to one of: {names}.</source>
+      <source>There is no sheet “{name}”. Set SHEET to one of: {names}.</source>
       <translation>کاربرگ «{name}» وجود ندارد. مقدار SHEET را یکی از این‌ها بگذارید: {names}.</translation>
     </message>
     <message>
@@ -656,7 +656,7 @@
       <translation>لایه ارتفاع‌هایی با سطوح مبنای متفاوت دارد که همه بدون تغییر مانده‌اند: {first}؛ {other}.</translation>
     </message>
     <message>
-      <source>Z holds metres up in {crs}. The layer's CRS does not say so: a project remembers it, but a file does not, so give VERTICAL_CRS when you write from the file.</source>
+      <source>Z holds metres up in {crs}. The layer's CRS does not say so: a project remembers it, but a file does not, so give VERTICAL_CRS when you export that file.</source>
       <translation>مقدار Z بر حسب متر و رو به بالا در {crs} است. سیستم مرجع لایه این را نشان نمی‌دهد: پروژه آن را نگه می‌دارد اما فایل نه؛ پس هنگام نوشتن رشته‌ها از روی فایل، VERTICAL_CRS را وارد کنید.</translation>
     </message>
     <message>
@@ -712,11 +712,11 @@
       <translation>مقدار Z سیستم مرجع ارتفاعی ندارد و {heights} فرض می‌شود. اگر چنین نیست، VERTICAL_CRS را تنظیم کنید.</translation>
     </message>
     <message>
-      <source>The height is left out, because {crs} has no registered 3D form. To keep a height of unknown datum, name its datum in VERTICAL_CRS, such as EPSG:5727 for Hòn Dấu.</source>
+      <source>The height is left out, because {crs} has no registered 3D form. To keep a bare Z, name its datum in VERTICAL_CRS, such as EPSG:5727 for Hòn Dấu.</source>
       <translation>ارتفاع حذف می‌شود، زیرا {crs} شکل سه‌بعدی ثبت‌شده‌ای ندارد. برای حفظ ارتفاع با سطح مبنای نامعلوم، سطح مبنای آن را در VERTICAL_CRS مشخص کنید، مانند ‪EPSG:5727‬ برای Hòn Dấu.</translation>
     </message>
     <message>
-      <source>The height is written as what it is, {own}, and not as {other}.</source>
+      <source>The height keeps its own datum, {own}, and is not relabelled as {other}.</source>
       <translation>ارتفاع همان‌گونه که هست، یعنی {own}، نوشته می‌شود، نه به‌صورت {other}.</translation>
     </message>
     <message>
@@ -1000,7 +1000,7 @@ A row that cannot be placed goes to the rejected rows with its cause.</source>
       <translation>قالب زاویه</translation>
     </message>
     <message>
-      <source>If empty, degrees, or seconds in the human notations.</source>
+      <source>If empty, degrees, or seconds in the readable notations.</source>
       <translation>اگر خالی باشد، درجه؛ و در نمادگذاری‌های خوانا، درجه و دقیقه و ثانیه.</translation>
     </message>
     <message>
@@ -1166,7 +1166,7 @@ The report counts the results of the standard's abstract tests, with examples, a
       <translation>مردود</translation>
     </message>
     <message>
-      <source>Tests A are those of ISO 6709:2008. Tests В are those of ISO 6709:2022, numbered as in GOST R 72181-2025. An invalid string counts only under the test that it failed first. A string with no CRS, or an unknown one, is legal but fails a test.</source>
+      <source>Tests A are those of ISO 6709:2008. Tests В are those of ISO 6709:2022, numbered as in GOST R 72181-2025. An invalid string counts only under the test that it failed first. A string with no CRS, or an unknown one, may conform but fails a test.</source>
       <translation>آزمون‌های A از ‪ISO 6709:2008‬ هستند. آزمون‌های В از ‪ISO 6709:2022‬ هستند و مطابق ‪GOST R 72181-2025‬ شماره‌گذاری شده‌اند. رشته نامعتبر فقط در نخستین آزمونی که در آن مردود شده شمرده می‌شود. رشته بدون سیستم مرجع یا با سیستم مرجع ناشناخته مجاز است، اما در یک آزمون مردود می‌شود.</translation>
     </message>
     <message>

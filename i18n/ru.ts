@@ -8,7 +8,7 @@
       <translation>СК «{name}» неизвестна. Укажите код, например EPSG:4326, или определите её в реестре.</translation>
     </message>
     <message>
-      <source>{name} is {code}, which this QGIS does not know yet. A newer QGIS will.</source>
+      <source>{name} is {code}, which this QGIS does not know yet. It needs a newer one.</source>
       <translation>{name} — это {code}, но в этой версии QGIS такого кода ещё нет. Нужна более новая версия.</translation>
     </message>
     <message>
@@ -280,7 +280,7 @@
       <translation>DELIMITER должен быть одним символом или одним из значений: {choices}.</translation>
     </message>
     <message>
-      <source>"{text}" may be one string or several cells. Set DELIMITER to {choices}.</source>
+      <source>“{text}” may be one string or several cells. Set DELIMITER to {choices}.</source>
       <translation>«{text}» может быть одной строкой координат или несколькими ячейками. Задайте в DELIMITER {choices}.</translation>
     </message>
     <message>
@@ -316,11 +316,11 @@
       <translation>Столбцы {first} и {second} содержат отдельные координаты, а не строки ISO 6709. Используйте в QGIS «Добавить слой из текста с разделителями» или «Создать точечный слой из таблицы».</translation>
     </message>
     <message>
-      <source>A spreadsheet seems to have taken the string for a formula and left "{text}". Format the column as Text, then enter or import the strings again.</source>
+      <source>A spreadsheet seems to have taken the string for a formula and left “{text}”. Format the column as Text, then enter or import the strings again.</source>
       <translation>Похоже, табличный редактор принял строку за формулу и оставил «{text}». Задайте столбцу текстовый формат и введите или импортируйте строки заново.</translation>
     </message>
     <message>
-      <source>There is no column "{name}". Set COLUMNS to any of: {names}.</source>
+      <source>There is no column “{name}”. Set COLUMNS to any of: {names}.</source>
       <translation>Столбца «{name}» нет. Укажите в COLUMNS любые из следующих: {names}.</translation>
     </message>
     <message>
@@ -328,7 +328,7 @@
       <translation>Прочитан столбец {name}. Задайте COLUMNS, чтобы прочитать строки из столбцов: {names}.</translation>
     </message>
     <message>
-      <source>There is no sheet "{name}". Set SHEET to one of: {names}.</source>
+      <source>There is no sheet “{name}”. Set SHEET to one of: {names}.</source>
       <translation>Листа «{name}» нет. Укажите в SHEET один из следующих: {names}.</translation>
     </message>
     <message>
@@ -656,7 +656,7 @@
       <translation>В слое смешаны высоты с разными датумами, все оставлены без изменений: {first}; {other}.</translation>
     </message>
     <message>
-      <source>Z holds metres up in {crs}. The layer's CRS does not say so: a project remembers it, but a file does not, so give VERTICAL_CRS when you write from the file.</source>
+      <source>Z holds metres up in {crs}. The layer's CRS does not say so: a project remembers it, but a file does not, so give VERTICAL_CRS when you export that file.</source>
       <translation>Z содержит высоты в метрах в {crs}. В СК слоя это не отражено: проект хранит эти сведения, а файл — нет, поэтому при записи строк из файла задайте VERTICAL_CRS.</translation>
     </message>
     <message>
@@ -712,11 +712,11 @@
       <translation>Для Z не задана вертикальная СК, поэтому принято: {heights}. Если это не так, задайте VERTICAL_CRS.</translation>
     </message>
     <message>
-      <source>The height is left out, because {crs} has no registered 3D form. To keep a height of unknown datum, name its datum in VERTICAL_CRS, such as EPSG:5727 for Hòn Dấu.</source>
+      <source>The height is left out, because {crs} has no registered 3D form. To keep a bare Z, name its datum in VERTICAL_CRS, such as EPSG:5727 for Hòn Dấu.</source>
       <translation>Высота опущена, так как у {crs} нет зарегистрированного трёхмерного варианта. Чтобы сохранить высоту с неизвестным датумом, укажите систему высот в VERTICAL_CRS, например EPSG:5727 для Хондау.</translation>
     </message>
     <message>
-      <source>The height is written as what it is, {own}, and not as {other}.</source>
+      <source>The height keeps its own datum, {own}, and is not relabelled as {other}.</source>
       <translation>Высота записана как есть ({own}), а не как {other}.</translation>
     </message>
     <message>
@@ -1000,7 +1000,7 @@ A row that cannot be placed goes to the rejected rows with its cause.</source>
       <translation>Формат углов</translation>
     </message>
     <message>
-      <source>If empty, degrees, or seconds in the human notations.</source>
+      <source>If empty, degrees, or seconds in the readable notations.</source>
       <translation>Если не задано — градусы, а в удобочитаемых нотациях — градусы, минуты и секунды.</translation>
     </message>
     <message>
@@ -1166,7 +1166,7 @@ The report counts the results of the standard's abstract tests, with examples, a
       <translation>Не пройдено</translation>
     </message>
     <message>
-      <source>Tests A are those of ISO 6709:2008. Tests В are those of ISO 6709:2022, numbered as in GOST R 72181-2025. An invalid string counts only under the test that it failed first. A string with no CRS, or an unknown one, is legal but fails a test.</source>
+      <source>Tests A are those of ISO 6709:2008. Tests В are those of ISO 6709:2022, numbered as in GOST R 72181-2025. An invalid string counts only under the test that it failed first. A string with no CRS, or an unknown one, may conform but fails a test.</source>
       <translation>Тесты A взяты из ISO 6709:2008. Тесты В взяты из ISO 6709:2022 и пронумерованы по ГОСТ Р 72181-2025. Недопустимая строка учитывается только в первом тесте, который она не прошла. Строка без СК или с неизвестной СК разрешена, но не проходит один из тестов.</translation>
     </message>
     <message>

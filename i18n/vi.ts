@@ -8,7 +8,7 @@
       <translation>Không nhận ra hệ quy chiếu “{name}”. Hãy dùng mã như EPSG:4326, hoặc định nghĩa nó trong bản đăng ký.</translation>
     </message>
     <message>
-      <source>{name} is {code}, which this QGIS does not know yet. A newer QGIS will.</source>
+      <source>{name} is {code}, which this QGIS does not know yet. It needs a newer one.</source>
       <translation>{name} là {code}, mã mà bản QGIS này chưa có. Cần bản QGIS mới hơn.</translation>
     </message>
     <message>
@@ -280,7 +280,7 @@
       <translation>DELIMITER phải là một ký tự hoặc một trong các giá trị: {choices}.</translation>
     </message>
     <message>
-      <source>"{text}" may be one string or several cells. Set DELIMITER to {choices}.</source>
+      <source>“{text}” may be one string or several cells. Set DELIMITER to {choices}.</source>
       <translation>“{text}” có thể là một chuỗi hoặc nhiều ô. Hãy đặt DELIMITER là {choices}.</translation>
     </message>
     <message>
@@ -316,11 +316,11 @@
       <translation>Cột {first} và {second} chứa tọa độ riêng lẻ, không phải chuỗi ISO 6709. Trong QGIS, hãy dùng Thêm lớp văn bản phân cách (Add Delimited Text Layer) hoặc Tạo lớp điểm từ bảng (Create Points Layer from Table).</translation>
     </message>
     <message>
-      <source>A spreadsheet seems to have taken the string for a formula and left "{text}". Format the column as Text, then enter or import the strings again.</source>
+      <source>A spreadsheet seems to have taken the string for a formula and left “{text}”. Format the column as Text, then enter or import the strings again.</source>
       <translation>Có vẻ phần mềm bảng tính đã coi chuỗi là công thức và để lại “{text}”. Hãy định dạng cột là Văn bản (Text), rồi gõ hoặc nhập lại các chuỗi.</translation>
     </message>
     <message>
-      <source>There is no column "{name}". Set COLUMNS to any of: {names}.</source>
+      <source>There is no column “{name}”. Set COLUMNS to any of: {names}.</source>
       <translation>Không có cột “{name}”. Hãy đặt COLUMNS theo các cột sau: {names}.</translation>
     </message>
     <message>
@@ -328,7 +328,7 @@
       <translation>Đã đọc cột {name}. Hãy đặt COLUMNS để đọc chuỗi trong: {names}.</translation>
     </message>
     <message>
-      <source>There is no sheet "{name}". Set SHEET to one of: {names}.</source>
+      <source>There is no sheet “{name}”. Set SHEET to one of: {names}.</source>
       <translation>Không có trang tính “{name}”. Hãy đặt SHEET là một trong: {names}.</translation>
     </message>
     <message>
@@ -656,7 +656,7 @@
       <translation>Lớp chứa lẫn độ cao thuộc các gốc quy chiếu khác nhau, đều được giữ nguyên: {first}; {other}.</translation>
     </message>
     <message>
-      <source>Z holds metres up in {crs}. The layer's CRS does not say so: a project remembers it, but a file does not, so give VERTICAL_CRS when you write from the file.</source>
+      <source>Z holds metres up in {crs}. The layer's CRS does not say so: a project remembers it, but a file does not, so give VERTICAL_CRS when you export that file.</source>
       <translation>Z là độ cao tính bằng mét, hướng lên, trong {crs}. Hệ quy chiếu của lớp không thể hiện điều này: dự án lưu được thông tin đó còn tệp thì không, vì vậy hãy đặt VERTICAL_CRS khi ghi chuỗi từ tệp.</translation>
     </message>
     <message>
@@ -712,11 +712,11 @@
       <translation>Z không có hệ quy chiếu độ cao nên được hiểu là {heights}. Nếu không đúng, hãy đặt VERTICAL_CRS.</translation>
     </message>
     <message>
-      <source>The height is left out, because {crs} has no registered 3D form. To keep a height of unknown datum, name its datum in VERTICAL_CRS, such as EPSG:5727 for Hòn Dấu.</source>
+      <source>The height is left out, because {crs} has no registered 3D form. To keep a bare Z, name its datum in VERTICAL_CRS, such as EPSG:5727 for Hòn Dấu.</source>
       <translation>Độ cao bị bỏ vì {crs} không có dạng 3D đã đăng ký. Để giữ độ cao chưa rõ gốc quy chiếu, hãy nêu hệ độ cao trong VERTICAL_CRS, ví dụ EPSG:5727 cho Hòn Dấu.</translation>
     </message>
     <message>
-      <source>The height is written as what it is, {own}, and not as {other}.</source>
+      <source>The height keeps its own datum, {own}, and is not relabelled as {other}.</source>
       <translation>Độ cao được ghi đúng bản chất là {own}, không phải {other}.</translation>
     </message>
     <message>
@@ -1000,7 +1000,7 @@ Hàng không định vị được sẽ được đưa vào các hàng bị lo�
       <translation>Dạng góc</translation>
     </message>
     <message>
-      <source>If empty, degrees, or seconds in the human notations.</source>
+      <source>If empty, degrees, or seconds in the readable notations.</source>
       <translation>Nếu để trống, dùng độ; riêng các dạng dễ đọc dùng độ, phút, giây.</translation>
     </message>
     <message>
@@ -1166,7 +1166,7 @@ Báo cáo thống kê kết quả các phép kiểm thử tóm tắt của tiêu
       <translation>Không đạt</translation>
     </message>
     <message>
-      <source>Tests A are those of ISO 6709:2008. Tests В are those of ISO 6709:2022, numbered as in GOST R 72181-2025. An invalid string counts only under the test that it failed first. A string with no CRS, or an unknown one, is legal but fails a test.</source>
+      <source>Tests A are those of ISO 6709:2008. Tests В are those of ISO 6709:2022, numbered as in GOST R 72181-2025. An invalid string counts only under the test that it failed first. A string with no CRS, or an unknown one, may conform but fails a test.</source>
       <translation>Các phép kiểm thử A thuộc ISO 6709:2008. Các phép kiểm thử В thuộc ISO 6709:2022, đánh số theo GOST R 72181-2025. Chuỗi không hợp lệ chỉ được tính ở phép kiểm thử đầu tiên mà nó không đạt. Chuỗi không có hệ quy chiếu, hoặc có hệ quy chiếu không nhận ra được, vẫn được phép nhưng không đạt một phép kiểm thử.</translation>
     </message>
     <message>

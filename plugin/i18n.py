@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+import re
+
 from qgis.PyQt.QtCore import QCoreApplication
 
 from .notation.messages import Message
 
 CONTEXT = "Iso6709Tools"
+_ARABIC_SCRIPT = re.compile("[\u0621-\u06ff]")
 
 
 def tr(text: str) -> str:
     """Translate a literal, or a text that was marked with ``translatable``."""
     # PyQt5 takes only ASCII as a str here.
-    return str(QCoreApplication.translate(CONTEXT, text.encode()))
+    translated = str(QCoreApplication.translate(CONTEXT, text.encode()))
+    # QGIS lays text out from the left even in Persian, which would scramble a sentence's parts.
+    return f"\u202b{translated}\u202c" if _ARABIC_SCRIPT.search(translated) else translated
 
 
 def right_to_left() -> bool:

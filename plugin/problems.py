@@ -21,7 +21,7 @@ HEIGHTS_OF = Kind(
     "heights-of",
     translatable(
         "Z holds metres up in {crs}. The layer's CRS does not say so: a project remembers it, "
-        "but a file does not, so give VERTICAL_CRS when you write from the file."
+        "but a file does not, so give VERTICAL_CRS when you export that file."
     ),
 )
 UNTIED_LAYER = Kind(
@@ -69,12 +69,13 @@ ASSUMED_HEIGHT = Kind(
 HEIGHT_LEFT_OUT = Kind(
     "height-left-out",
     translatable(
-        "The height is left out, because {crs} has no registered 3D form. To keep a height of "
-        "unknown datum, name its datum in VERTICAL_CRS, such as EPSG:5727 for Hòn Dấu."
+        "The height is left out, because {crs} has no registered 3D form. To keep a bare Z, "
+        "name its datum in VERTICAL_CRS, such as EPSG:5727 for Hòn Dấu."
     ),
 )
 OWN_HEIGHT = Kind(
-    "own-height", translatable("The height is written as what it is, {own}, and not as {other}.")
+    "own-height",
+    translatable("The height keeps its own datum, {own}, and is not relabelled as {other}."),
 )
 CRS_NOT_WRITTEN = Kind(
     "crs-not-written",

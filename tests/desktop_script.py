@@ -3,6 +3,7 @@
 import gc
 import json
 import os
+import shutil
 import sys
 import time
 import traceback
@@ -195,9 +196,9 @@ def locate():
 
 
 def other_windows(desktop):
-    desktop.choices.update(
-        register=str(Path(sys.modules[NAME].__file__).parent / "docs" / "example-register.json")
-    )
+    docs = Path(sys.modules[NAME].__file__).parent / "docs"
+    shutil.copy(docs / "example-register.json", work)
+    desktop.choices.update(register="example-register.json")
     desktop.actions["register"].trigger()
     (dialog,) = desktop.tools.dialogs
     dialog.view.setCurrentIndex(dialog.model.index(8, 0))

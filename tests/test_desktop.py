@@ -40,7 +40,9 @@ def test_scripted_run(tmp_path, language):
     assert found["errors"] == []
 
     title = "Import strings…"
-    assert found["title"] == (translations.read(language)[title] if language != "en" else title)
+    assert found["title"].strip("\u202b\u202c") == (
+        translations.read(language)[title] if language != "en" else title
+    )
     assert found["shortcut users"] == ["iso6709-capture"]
     assert (found["imported"], found["zoomed"]) == (5, True)
     numbers, _, name = found["clipboard"].partition("CRS")
@@ -49,7 +51,7 @@ def test_scripted_run(tmp_path, language):
     assert list(map(float, numbers.split("+")[1:])) == pytest.approx(clicked, abs=500)  # a pixel
     assert (found["right click"], found["left the tool"]) == (7, True)
     assert len(found["exported"]) == 2
-    assert "+577056+1723242CRS2d<EPSG:5899>/" in found["exported"]
+    assert found["exported"][0] == "+577056+1723242CRS2d<EPSG:5899>/"
     assert found["located"] == [106.698, 10.7725]
     assert found["options"]
     assert (found["importfile defaults"], found["exportfile defaults"]) == (

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 import translations
-from iso6709_tools.plugin.i18n import right_to_left, tr
+from iso6709_tools.plugin.i18n import CONTEXT, right_to_left, tr
 from support import ROOT, read, write, written
 
 pytestmark = pytest.mark.parametrize("language", translations.LANGUAGES)
@@ -36,7 +36,9 @@ def test_every_text_is_translated_with_its_fields_and_parameters(language):
 def test_the_compiled_file_is_current(language):
     texts = translations.read(language)
     with speaking(language):
-        assert {source: tr(source) for source in texts} == texts, "Run make generated"
+        compiled = {s: QCoreApplication.translate(CONTEXT, s.encode()) for s in texts}
+        assert compiled == texts, "Run make generated"
+        assert tr("Cancelled.").startswith("\u202b") == (language == "fa")
         assert right_to_left() == (language == "fa")
 
 

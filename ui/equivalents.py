@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import partial
 
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QLineEdit, QToolButton, QWidget
 
 from ..plugin.crs import WGS_84, vn2000
-from ..plugin.i18n import say, tr
+from ..plugin.i18n import right_to_left, say, tr
 from ..plugin.notation.messages import Iso6709Error, Message
 from ..plugin.reader import Reading
 from ..plugin.settings import PROJECT_CRS, Settings
@@ -35,6 +36,9 @@ class Equivalents(QWidget):
         crss = labels.crss(Settings())
         for line, (key, label) in enumerate([*labels.notations(), *crss, (ZONE, "")]):
             self._labels[key] = QLabel(label)
+            if right_to_left():  # A label in Latin letters would stay on the left.
+                side = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute
+                self._labels[key].setAlignment(side | Qt.AlignmentFlag.AlignVCenter)
             self.fields[key] = keep_left_to_right(QLineEdit(readOnly=True, maxLength=1 << 22))
             self.buttons[key] = QToolButton(autoRaise=True, toolTip=tr("Copy"))
             self.buttons[key].setIcon(theme_icon("mActionEditCopy"))

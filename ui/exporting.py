@@ -105,7 +105,9 @@ def _strings(
     writer = bench.writer(settings.style, target_frame(bench, settings), settings.vertical_crs)
     frame = Frame.of_layer(layer)
     request = QgsFeatureRequest().setNoAttributes()
-    features = layer.getSelectedFeatures(request) if selected else layer.getFeatures(request)
+    if selected:
+        request.setFilterFids(layer.selectedFeatureIds()).addOrderBy("$id")
+    features = layer.getFeatures(request)
     while geometries := [feature.geometry() for feature in islice(features, batch)]:
         yield from write_geometries(writer, frame, geometries)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..plugin.i18n import left_to_right, say, tr
+from ..plugin.i18n import left_to_right, right_to_left, say, tr
 from ..plugin.notation.messages import Message
 from ..plugin.notation.model import Axis, Role
 from ..plugin.reader import Reading
@@ -15,7 +15,7 @@ from .widgets import ERROR_COLOUR, WARNING_COLOUR, rich
 
 def describe_error(text: str, message: Message) -> str:
     clause = f" ({left_to_right(f'ISO 6709:{message.clause}')})" if message.clause else ""
-    cause = f"<p>{rich(say(message) + clause, ERROR_COLOUR)}</p>"
+    cause = _paragraph(rich(say(message) + clause, ERROR_COLOUR))
     if message.span is None:
         return cause
     style = f'style="background-color:{ERROR_COLOUR}; color:white"'
@@ -40,12 +40,20 @@ def describe(readings: Sequence[Reading], warnings: Sequence[Message]) -> str:
     rows.append((tr("Notation"), dict(labels.notations())[reading.location.notation.value]))
     if len(readings) > 1:
         rows.append((tr("Points"), str(len(readings))))
-    cells = "".join(
-        f"<tr><td>{rich(name)}&nbsp;&nbsp;</td><td><b>{rich(left_to_right(value))}</b></td></tr>"
+    # Qt's rich text does not mirror a table by itself.
+    side, step = ("right", -1) if right_to_left() else ("left", 1)
+    lines = [
+        [rich(name), "&nbsp;&nbsp;", f"<b>{rich(left_to_right(value))}</b>"][::step]
         for name, value in rows
-    )
+    ]
+    cell = f'<td align="{side}" dir="ltr">{{}}</td>'.format
+    table = "".join(f"<tr>{''.join(map(cell, line))}</tr>" for line in lines)
     notes = "<br>".join(rich(text, WARNING_COLOUR) for text in dict.fromkeys(map(say, warnings)))
-    return f"<table>{cells}</table>{notes and f'<p>{notes}</p>'}"
+    return f'<table align="{side}">{table}</table>{notes and _paragraph(notes)}'
+
+
+def _paragraph(html: str) -> str:
+    return f'<p dir="{"rtl" if right_to_left() else "ltr"}">{html}</p>'
 
 
 def axis_name(axis: Axis) -> str:

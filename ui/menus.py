@@ -17,7 +17,6 @@ from .choices import Choices
 from .crs_choice import Picker, pickers
 from .notices import Notices
 from .spots import Spot
-from .widgets import follow_language
 
 _LONGEST = 70
 
@@ -34,7 +33,6 @@ def fill_choices_menu(menu: QMenu, choices: Choices) -> None:
     menu.clear()
     for old in (*menu.findChildren(QActionGroup), *menu.findChildren(QMenu)):
         old.deleteLater()
-    follow_language(menu)
     menu.addSection(tr("Notation"))
     _add_group(menu, labels.notations(), settings.notation, lambda v: choices.update(notation=v))
     angles = menu.addMenu(tr("Angles"))

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from qgis.core import QgsMapLayer
 from qgis.gui import QgsFilterLineEdit, QgsMapCanvas
-from qgis.PyQt.QtCore import QEvent, QObject, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QFrame,
     QGroupBox,
@@ -30,7 +30,7 @@ from .spots import Marker
 from .widgets import button, delay, follow_language, keep_left_to_right, rich, row, text_label
 
 _FOLLOW_MILLISECONDS = 60
-_WIDTH = 420
+_SIZE = QSize(490, 600)
 
 
 class Panel(QScrollArea):
@@ -75,10 +75,13 @@ class Panel(QScrollArea):
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setWidget(content)
-        self.setMinimumWidth(max(content.minimumSizeHint().width() + 20, _WIDTH))
+        self.setMinimumWidth(content.minimumSizeHint().width() + 20)
         canvas.installEventFilter(self)
         choices.changed.connect(self.refresh)
         self.refresh()
+
+    def sizeHint(self) -> QSize:
+        return _SIZE
 
     def set_text(self, text: str) -> None:
         self._own_text = text

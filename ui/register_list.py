@@ -69,7 +69,7 @@ class RegisterList(QAbstractTableModel):
 def _built_in() -> list[Item]:
     valid, known = word("valid"), listings()
     items = [
-        Item(p.code, f"VN-2000 {province_label(p)}", valid, PROVINCES, p.merged_into)
+        Item(p.code, f"{province_label(p)}, VN-2000", valid, PROVINCES, p.merged_into)
         for p in sorted(vn2000.provinces(), key=lambda p: vn2000.search_key(p.name))
     ]
     for number, code in isogr_codes().items():

@@ -6,6 +6,7 @@ from contextlib import ExitStack
 
 from qgis.gui import QgisInterface, QgsDockWidget, QgsMapMouseEvent
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAction, QDialog, QMenu
 
 from .capture_tool import CaptureTool
@@ -38,6 +39,10 @@ class Toolkit:
         self.panel = Panel(self._canvas, choices, self.notices, self.marker, iface.activeLayer)
         self.panel.layer_wanted.connect(self.jobs.import_lines)
         dock.setWidget(self.panel)
+        if dock.width() < self.panel.minimumWidth():  # It has had no size of the user's yet.
+            self._window.resizeDocks(
+                [dock], [self.panel.sizeHint().width()], Qt.Orientation.Horizontal
+            )
         self.tool = CaptureTool(self._canvas, choices, self.notices, self.marker)
         self.tool.setAction(capture)
         self.tool.captured.connect(self.panel.collect)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from qgis.gui import QgsFilterLineEdit
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QDialog,
     QHeaderView,
@@ -13,7 +14,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..plugin.crs import vn2000
-from ..plugin.i18n import say, tr
+from ..plugin.i18n import left_to_right, say, tr
 from .widgets import WARNING_COLOUR, dialog_buttons, follow_language, rich, text_label
 
 _NAME, _MERIDIAN, _CODE, _PERIOD = range(4)
@@ -53,7 +54,7 @@ class ZonePicker(QDialog):
     def zone(self) -> tuple[str, str]:
         """The code, and a name that shows the meridian."""
         item = self.list.currentItem()
-        return item.text(_CODE), f"{item.text(_NAME)} {item.text(_MERIDIAN)}"
+        return item.text(_CODE), item.data(_NAME, Qt.ItemDataRole.UserRole)
 
     def _fill(self) -> None:
         for province in sorted(vn2000.provinces(), key=lambda p: vn2000.search_key(p.name)):
@@ -74,7 +75,9 @@ class ZonePicker(QDialog):
     def _add(
         self, name: str, meridian: float, code: str, period: str = "", caution: str = ""
     ) -> None:
-        QTreeWidgetItem(self.list, [name, vn2000.meridian_text(meridian), code, period])
+        text = vn2000.meridian_text(meridian)
+        item = QTreeWidgetItem(self.list, [name, left_to_right(text), code, period])
+        item.setData(_NAME, Qt.ItemDataRole.UserRole, f"{name} {text}")
         self._cautions.append(caution)
 
     def _filter(self, text: str) -> None:

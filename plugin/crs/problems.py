@@ -14,7 +14,7 @@ UNKNOWN_CRS = Kind(
 )
 NEWER_CRS = Kind(
     "newer-crs",
-    translatable("{name} is {code}, which this QGIS does not know yet. A newer QGIS will."),
+    translatable("{name} is {code}, which this QGIS does not know yet. It needs a newer one."),
     REGISTERED,
 )
 AMBIGUOUS_CRS = Kind(

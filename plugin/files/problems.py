@@ -36,7 +36,7 @@ UNKNOWN_DELIMITER = Kind(
 )
 UNCLEAR_DELIMITER = Kind(
     "unclear-delimiter",
-    translatable('"{text}" may be one string or several cells. Set DELIMITER to {choices}.'),
+    translatable("“{text}” may be one string or several cells. Set DELIMITER to {choices}."),
 )
 UNCLOSED_QUOTE = Kind(
     "unclosed-quote", translatable("A quotation mark that opens on line {line} is not closed.")
@@ -81,12 +81,12 @@ PLAIN_COLUMNS = Kind(
 MANGLED = Kind(
     "mangled-cell",
     translatable(
-        'A spreadsheet seems to have taken the string for a formula and left "{text}". '
+        "A spreadsheet seems to have taken the string for a formula and left “{text}”. "
         "Format the column as Text, then enter or import the strings again."
     ),
 )
 UNKNOWN_COLUMN = Kind(
-    "unknown-column", translatable('There is no column "{name}". Set COLUMNS to any of: {names}.')
+    "unknown-column", translatable("There is no column “{name}”. Set COLUMNS to any of: {names}.")
 )
 OTHER_COLUMNS = Kind(
     "other-columns",
@@ -94,7 +94,7 @@ OTHER_COLUMNS = Kind(
 )
 
 UNKNOWN_SHEET = Kind(
-    "unknown-sheet", translatable('There is no sheet "{name}". Set SHEET to one of: {names}.')
+    "unknown-sheet", translatable("There is no sheet “{name}”. Set SHEET to one of: {names}.")
 )
 OTHER_SHEETS = Kind(
     "other-sheets", translatable("Sheet {name} was read. Set SHEET to read one of: {names}.")

@@ -126,7 +126,7 @@ def add_writing(algorithm: QgsProcessingAlgorithm, *, converting: bool = False) 
     add(
         algorithm,
         _choice("ANGLES", tr("Angles"), Angles, None),
-        hint=tr("If empty, degrees, or seconds in the human notations."),
+        hint=tr("If empty, degrees, or seconds in the readable notations."),
     )
     resolution = None if converting else DEFAULT_RESOLUTION
     add(algorithm, _number("RESOLUTION", tr("Resolution in metres"), resolution, FINEST_RESOLUTION))

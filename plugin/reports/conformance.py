@@ -82,7 +82,8 @@ class ConformanceReport:
             tr(
                 "Tests A are those of ISO 6709:2008. Tests В are those of ISO 6709:2022, numbered "
                 "as in GOST R 72181-2025. An invalid string counts only under the test that it "
-                "failed first. A string with no CRS, or an unknown one, is legal but fails a test."
+                "failed first. A string with no CRS, or an unknown one, may conform but "
+                "fails a test."
             )
         )
         titles = {INVALID: tr("Invalid"), TOLERATED: tr("Tolerated"), "": tr("Remarks")}

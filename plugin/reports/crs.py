@@ -11,7 +11,7 @@ from ..crs.model import Crs
 from ..crs.records import crs_record
 from ..crs.transformer import Transformer
 from ..geometries import write_geometries
-from ..i18n import say, tr
+from ..i18n import left_to_right, say, tr
 from ..layers import Frame
 from ..notation.compose import compose, measure
 from ..notation.messages import Iso6709Error, Notation
@@ -73,7 +73,8 @@ def province_label(province: vn2000.Province) -> str:
     """Always with the meridian, since a name alone may stand for two."""
     period = tr("from July 2025") if province.current else tr("before July 2025")
     doubt = f", {tr('uncertain')}" if province.uncertain else ""
-    return f"{province.name} {vn2000.meridian_text(province.meridian)} ({period}{doubt})"
+    name = left_to_right(f"{province.name} {vn2000.meridian_text(province.meridian)}")
+    return f"{name} ({period}{doubt})"
 
 
 def example_string(crs: Crs, transformer: Transformer) -> str:

@@ -80,6 +80,16 @@ def test_the_selection_is_copied_in_one_click(desk, layer):
     assert desk.clipboard == "+21+101CRSWGS_84/"
 
 
+def test_a_selection_comes_in_the_layers_order(desk, tmp_path):
+    many = make_layer("Point", "EPSG:4326", "", [(f"Point(100 {n})",) for n in range(60)])
+    QgsProject.instance().addMapLayer(many).selectAll()
+    copy_selection(many, desk.choices, desk.notices)
+    ExportDialog(many, desk.choices, desk.notices, desk.jobs).save(str(tmp_path / "a.txt"))
+    desk.wait(lambda: not desk.jobs.busy)
+    for text in (desk.clipboard, (tmp_path / "a.txt").read_text()):
+        assert [int(line[:3]) for line in text.split()] == list(range(60))
+
+
 def test_with_nothing_selected_the_whole_layer_is_offered(desk, layer):
     copy_selection(layer, desk.choices, desk.notices)
     assert (desk.clipboard, desk.notice) == ("", "Nothing is selected in <b>places.")

@@ -161,7 +161,10 @@ class Run:
         """
         # Vertices can be written whether or not they make a valid polygon.
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        features = source.getFeatures(request or QgsFeatureRequest(), unchecked)
+        request, given = request or QgsFeatureRequest(), self.raw("INPUT")
+        if isinstance(given, Selection) and given.selectedFeaturesOnly:
+            request.addOrderBy("$id")  # A selection would come in another order each time.
+        features = source.getFeatures(request, unchecked)
         total, done = max(source.featureCount(), 1), 0
         pool = [QgsFeature() for _ in range(BATCH)]
         while batch := list(takewhile(features.nextFeature, pool)):
