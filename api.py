@@ -48,7 +48,7 @@ class _Decoded:
     def _points(self, crs: CrsLike) -> list[QgsPoint]:
         bench = _workbench(self._register)
         points = bench.place(self._readings, bench.frame(crs))
-        _warn(bench, 4, self._readings)
+        _warn(bench, 4)
         return points
 
 
@@ -77,7 +77,7 @@ class CoordinateTuple(_Decoded):
 
     @property
     def epoch(self) -> float | None:
-        return float(self._readings[0].epoch) if self._readings[0].epoch else None
+        return self._readings[0].year
 
     @property
     def time(self) -> str | None:
@@ -173,8 +173,6 @@ def _workbench(register: str | None) -> Workbench:
     return Workbench(QgsProject.instance().transformContext(), path)
 
 
-def _warn(bench: Workbench, level: int, readings: Sequence[Reading] = ()) -> None:
-    known = {note.code for reading in readings for note in reading.tolerated}
-    for note in bench.tally.warnings:
-        if note.code not in known:
-            warnings.warn(say(note), UserWarning, stacklevel=level)
+def _warn(bench: Workbench, level: int) -> None:
+    for note in bench.tally.doubts:
+        warnings.warn(say(note), UserWarning, stacklevel=level)

@@ -660,6 +660,10 @@
       <translation>مقدار Z بر حسب متر و رو به بالا در {crs} است. سیستم مرجع لایه این را نشان نمی‌دهد: پروژه آن را نگه می‌دارد اما فایل نه؛ پس هنگام نوشتن رشته‌ها از روی فایل، VERTICAL_CRS را وارد کنید.</translation>
     </message>
     <message>
+      <source>The target CRS has no epoch, so the point's is lost. DETAILS keeps it as a field.</source>
+      <translation>سیستم مرجع مقصد اپک ندارد، بنابراین اپک نقطه از دست می‌رود. گزینه DETAILS آن را در یک فیلد نگه می‌دارد.</translation>
+    </message>
+    <message>
       <source>QGIS does not know the register's transformation for {crs}, and will draw the layer in the wrong place. Set TARGET_CRS to have it applied.</source>
       <translation>نرم‌افزار QGIS تبدیل دفتر ثبت برای {crs} را نمی‌شناسد و لایه را در جای نادرست ترسیم می‌کند. برای اعمال این تبدیل، TARGET_CRS را تنظیم کنید.</translation>
     </message>
@@ -698,6 +702,10 @@
     <message>
       <source>“{value}” is not one of {choices}.</source>
       <translation>مقدار «{value}» جزو {choices} نیست.</translation>
+    </message>
+    <message>
+      <source>A geocentric CRS needs an ellipsoidal height, and no operation gives one.</source>
+      <translation>سیستم مرجع ژئوسنتریک به ارتفاع بیضوی نیاز دارد و هیچ عملیاتی آن را به دست نمی‌دهد.</translation>
     </message>
     <message>
       <source>{crs} has a time axis, so it needs TIME_FIELD.</source>
@@ -754,6 +762,22 @@
     <message>
       <source>Two outputs cannot both go to {path}.</source>
       <translation>دو خروجی را نمی‌توان با هم در {path} نوشت.</translation>
+    </message>
+    <message>
+      <source>This format would cut the string at {limit} bytes. Save as GeoPackage.</source>
+      <translation>این قالب رشته را در {limit} بایت قطع می‌کند. با قالب GeoPackage ذخیره کنید.</translation>
+    </message>
+    <message>
+      <source>This format cannot mix points with and without a height. Save as GeoPackage.</source>
+      <translation>این قالب نمی‌تواند نقاط با ارتفاع و بدون ارتفاع را با هم نگه دارد. با قالب GeoPackage ذخیره کنید.</translation>
+    </message>
+    <message>
+      <source>This format cannot hold {crs}. Set TARGET_CRS, or save as GeoPackage.</source>
+      <translation>این قالب نمی‌تواند {crs} را نگه دارد. مقدار TARGET_CRS را تعیین کنید یا با قالب GeoPackage ذخیره کنید.</translation>
+    </message>
+    <message>
+      <source>This format does not record that Z is in {crs}. Save as GeoPackage.</source>
+      <translation>این قالب ثبت نمی‌کند که Z در {crs} است. با قالب GeoPackage ذخیره کنید.</translation>
     </message>
     <message>
       <source>The output could not be saved. {detail}</source>

@@ -660,6 +660,10 @@
       <translation>Z содержит высоты в метрах в {crs}. В СК слоя это не отражено: проект хранит эти сведения, а файл — нет, поэтому при записи строк из файла задайте VERTICAL_CRS.</translation>
     </message>
     <message>
+      <source>The target CRS has no epoch, so the point's is lost. DETAILS keeps it as a field.</source>
+      <translation>У целевой СК нет эпохи, поэтому эпоха точки теряется. DETAILS сохраняет её в поле.</translation>
+    </message>
+    <message>
       <source>QGIS does not know the register's transformation for {crs}, and will draw the layer in the wrong place. Set TARGET_CRS to have it applied.</source>
       <translation>QGIS не знает трансформирования для {crs} из реестра и отобразит слой не на своём месте. Чтобы применить трансформирование, задайте TARGET_CRS.</translation>
     </message>
@@ -698,6 +702,10 @@
     <message>
       <source>“{value}” is not one of {choices}.</source>
       <translation>«{value}» не входит в число допустимых значений: {choices}.</translation>
+    </message>
+    <message>
+      <source>A geocentric CRS needs an ellipsoidal height, and no operation gives one.</source>
+      <translation>Геоцентрической СК нужна эллипсоидальная высота, но нет операции, которая её даёт.</translation>
     </message>
     <message>
       <source>{crs} has a time axis, so it needs TIME_FIELD.</source>
@@ -754,6 +762,22 @@
     <message>
       <source>Two outputs cannot both go to {path}.</source>
       <translation>Нельзя записать два результата в {path}.</translation>
+    </message>
+    <message>
+      <source>This format would cut the string at {limit} bytes. Save as GeoPackage.</source>
+      <translation>Этот формат обрежет строку до {limit} байт. Сохраните в GeoPackage.</translation>
+    </message>
+    <message>
+      <source>This format cannot mix points with and without a height. Save as GeoPackage.</source>
+      <translation>Этот формат не допускает вместе точки с высотой и без неё. Сохраните в GeoPackage.</translation>
+    </message>
+    <message>
+      <source>This format cannot hold {crs}. Set TARGET_CRS, or save as GeoPackage.</source>
+      <translation>Этот формат не может хранить {crs}. Задайте TARGET_CRS или сохраните в GeoPackage.</translation>
+    </message>
+    <message>
+      <source>This format does not record that Z is in {crs}. Save as GeoPackage.</source>
+      <translation>Этот формат не сохраняет, что Z задана в {crs}. Сохраните в GeoPackage.</translation>
     </message>
     <message>
       <source>The output could not be saved. {detail}</source>

@@ -660,6 +660,10 @@
       <translation>Z là độ cao tính bằng mét, hướng lên, trong {crs}. Hệ quy chiếu của lớp không thể hiện điều này: dự án lưu được thông tin đó còn tệp thì không, vì vậy hãy đặt VERTICAL_CRS khi ghi chuỗi từ tệp.</translation>
     </message>
     <message>
+      <source>The target CRS has no epoch, so the point's is lost. DETAILS keeps it as a field.</source>
+      <translation>Hệ quy chiếu đích không có thời điểm tọa độ nên thời điểm của điểm bị mất. DETAILS giữ nó trong một trường.</translation>
+    </message>
+    <message>
       <source>QGIS does not know the register's transformation for {crs}, and will draw the layer in the wrong place. Set TARGET_CRS to have it applied.</source>
       <translation>QGIS không biết phép chuyển đổi của {crs} trong bản đăng ký nên sẽ vẽ lớp sai vị trí. Hãy đặt TARGET_CRS để áp dụng phép chuyển đổi đó.</translation>
     </message>
@@ -698,6 +702,10 @@
     <message>
       <source>“{value}” is not one of {choices}.</source>
       <translation>“{value}” không thuộc các giá trị {choices}.</translation>
+    </message>
+    <message>
+      <source>A geocentric CRS needs an ellipsoidal height, and no operation gives one.</source>
+      <translation>Hệ quy chiếu địa tâm cần độ cao ellipsoid, nhưng không có phép tính nào cho ra độ cao đó.</translation>
     </message>
     <message>
       <source>{crs} has a time axis, so it needs TIME_FIELD.</source>
@@ -754,6 +762,22 @@
     <message>
       <source>Two outputs cannot both go to {path}.</source>
       <translation>Không thể ghi hai đầu ra vào cùng {path}.</translation>
+    </message>
+    <message>
+      <source>This format would cut the string at {limit} bytes. Save as GeoPackage.</source>
+      <translation>Định dạng này sẽ cắt chuỗi ở {limit} byte. Hãy lưu dạng GeoPackage.</translation>
+    </message>
+    <message>
+      <source>This format cannot mix points with and without a height. Save as GeoPackage.</source>
+      <translation>Định dạng này không chứa được lẫn điểm có và không có độ cao. Hãy lưu dạng GeoPackage.</translation>
+    </message>
+    <message>
+      <source>This format cannot hold {crs}. Set TARGET_CRS, or save as GeoPackage.</source>
+      <translation>Định dạng này không lưu được {crs}. Hãy đặt TARGET_CRS hoặc lưu dạng GeoPackage.</translation>
+    </message>
+    <message>
+      <source>This format does not record that Z is in {crs}. Save as GeoPackage.</source>
+      <translation>Định dạng này không ghi lại rằng Z thuộc {crs}. Hãy lưu dạng GeoPackage.</translation>
     </message>
     <message>
       <source>The output could not be saved. {detail}</source>

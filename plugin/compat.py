@@ -36,6 +36,11 @@ def to_python(value: Any) -> Any:
     """An attribute as a plain Python value, with ``None`` for NULL."""
     if isinstance(value, QVariant):
         return None if value.isNull() else value.value()
+    if isinstance(value, (QDateTime, QDate)) and value.isValid():
+        day = value.date() if isinstance(value, QDateTime) else value
+        if not datetime.MINYEAR <= day.year() <= datetime.MAXYEAR:
+            clock = "" if day is value else value.time().toString("THH:mm:ss")
+            return f"{day.year():+06}-{day.month():02}-{day.day():02}{clock}"  # ISO 8601, expanded
     if isinstance(value, QDateTime):
         if not value.isValid():
             return None

@@ -78,7 +78,7 @@ def _parts(bench: Workbench, text: Any) -> dict[str, Any] | None:
         "axes": [axis.name for _, axis in reading.coordinates],
         "units": [axis.unit.name for _, axis in reading.coordinates],
         "resolution": reading.resolution,
-        "epoch": float(reading.epoch) if reading.epoch else None,
+        "epoch": reading.year,
         "time": reading.time.text if reading.time else None,
         "datetime": to_qt(reading.moment),
         "points": len(readings),
@@ -180,9 +180,8 @@ class _Function(QgsExpressionFunction):
         except Iso6709Error as error:
             parent.setEvalErrorString(explain(error.message))
             return None
-        for note in bench.tally.warnings:
-            if note.span is None:
-                _log_once(say(note))
+        for note in bench.tally.doubts:
+            _log_once(say(note))
         return result
 
 

@@ -85,7 +85,7 @@ def _is_spent(writer: Writer, frame: Frame) -> bool:
     if writer.style.epoch or not (frame.epoch and target) or target.datum.dynamic:
         return False
     try:
-        return any(leg.timed for leg in writer.transformer.operations(frame.crs.ground, target))
+        return any(leg.timed for leg in writer.transformer.route(frame.crs, target.crs))
     except Iso6709Error:
         return False  # The writer will say why.
 

@@ -41,7 +41,7 @@ def make_plan(
     wanted = target or source
     notes: list[Message] = []
     horizontal = wanted.ground
-    if style.latitude_first and horizontal.projected:
+    if style.latitude_first and (horizontal.projected or not horizontal.code):
         horizontal = horizontal.base
     vertical = None
     if has_z:

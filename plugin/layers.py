@@ -84,13 +84,18 @@ def to_vertical(identifier: str, register: Register) -> Crs:
 def remember_heights(layer: QgsMapLayer, vertical: Vertical) -> None:
     if vertical.own:
         layer.setCustomProperty(_VERTICAL_PROPERTY, vertical.own.wkt)
+    elif vertical.surface is Surface.ELLIPSOID:
+        layer.setCustomProperty(_VERTICAL_PROPERTY, Surface.ELLIPSOID.value)
 
 
 def _layer_heights(layer: QgsMapLayer) -> Vertical | None:
     if hasattr(layer, "verticalCrs") and layer.verticalCrs().isValid():
         return from_qgis(layer.verticalCrs()).vertical
+    text = str(layer.customProperty(_VERTICAL_PROPERTY, ""))
+    if text == Surface.ELLIPSOID.value:
+        return ELLIPSOIDAL
     try:
-        stored = from_wkt(str(layer.customProperty(_VERTICAL_PROPERTY, "")))
+        stored = from_wkt(text)
     except Iso6709Error:
         return None
     return stored.vertical and stored.vertical.in_metres_up

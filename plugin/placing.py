@@ -8,6 +8,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from . import problems
+from .crs import problems as crs_problems
 from .crs.model import Crs, Points, Vertical
 from .crs.transformer import Transformer
 from .notation import problems as syntax
@@ -74,14 +75,24 @@ class Placer:
         epoch: float | None = None,
         *,
         details: bool = False,
+        needs_heights: bool = False,
         interrupt: Callable[[], None] = lambda: None,
     ) -> None:
-        """``interrupt`` may raise. It is called before each step that might be slow."""
+        """``interrupt`` may raise. It is called before each step that might be slow.
+
+        ``needs_heights`` is for a format that cannot mark a height as missing.
+        """
+        self._needs_heights = needs_heights
         self._interrupt = interrupt
         self._reader, self._transformer, self._tally = reader, transformer, tally
         self._target, self._epoch, self._details = target, epoch, details
         self._layouts: dict[Key, _Layout] = {}
-        self.verticals: list[Vertical] = []  # the different datums of the heights so far
+        self._verticals: list[Vertical] = []  # the different datums that the placed heights have
+
+    @property
+    def vertical(self) -> Vertical | None:
+        """The datum of the heights so far, if they all have the same."""
+        return self._verticals[0] if len(self._verticals) == 1 else None
 
     def place(self, texts: Sequence[str]) -> Placed:
         piles: _Piles = {}
@@ -143,6 +154,10 @@ class Placer:
             xs, ys, zs, epochs = pile.columns
             points = Points(crs, xs, ys, zs or None, epochs or None)
             moved = self._transformer.move(points, self._target, self._epoch)
+            if self._needs_heights and not zs:
+                moved.failures.update(dict.fromkeys(range(len(xs)), problems.GAP_NOT_HELD.note()))
+            if epochs and self._epoch is None and self._target.ground.datum.dynamic:
+                moved.notes[problems.EPOCH_NOT_KEPT.note()] = range(len(xs))
             for index in sorted(moved.failures):
                 failures.setdefault(int(pile.rows[index]), moved.failures[index])
             results.append((pile, moved))
@@ -180,10 +195,12 @@ class Placer:
             if count := len(indices) - (len(lost.intersection(indices)) if lost else 0):
                 self._tally.note(note, count)
         vertical = readings[0].crs.vertical
-        if vertical and not any(map(vertical.shares_datum, self.verticals)):
-            self.verticals.append(vertical)
-            if len(self.verticals) > 1 and self._target.vertical is None:
-                first = self.verticals[0].label
+        if not any(note.kind is crs_problems.HEIGHT_UNCHANGED for note in notes):
+            vertical = vertical and (self._target.vertical or vertical)
+        if vertical and not any(map(vertical.shares_datum, self._verticals)):
+            self._verticals.append(vertical)
+            if len(self._verticals) > 1:
+                first = self._verticals[0].label
                 self._tally.note(problems.MIXED_HEIGHTS.note(first=first, other=vertical.label), 0)
 
 

@@ -24,6 +24,12 @@ HEIGHTS_OF = Kind(
         "but a file does not, so give VERTICAL_CRS when you export that file."
     ),
 )
+EPOCH_NOT_KEPT = Kind(
+    "epoch-not-kept",
+    translatable(
+        "The target CRS has no epoch, so the point's is lost. DETAILS keeps it as a field."
+    ),
+)
 UNTIED_LAYER = Kind(
     "untied-layer",
     translatable(
@@ -56,6 +62,10 @@ BAD_RESOLUTION = Kind(
     "bad-resolution", translatable("The resolution must be a length in metres, 1e-9 or more.")
 )
 BAD_CHOICE = Kind("bad-choice", translatable("“{value}” is not one of {choices}."))
+NOT_ELLIPSOIDAL = Kind(
+    "not-ellipsoidal",
+    translatable("A geocentric CRS needs an ellipsoidal height, and no operation gives one."),
+)
 NEEDS_TIME = Kind("needs-time", translatable("{crs} has a time axis, so it needs TIME_FIELD."))
 UNEVEN_HEIGHTS = Kind(
     "uneven-heights", translatable("In XML, all vertices of a feature need a height, or none.")
@@ -105,4 +115,20 @@ OVER_INPUT = Kind(
     "over-input", translatable("{path} is the input. Choose another file for the output.")
 )
 SAME_OUTPUTS = Kind("same-outputs", translatable("Two outputs cannot both go to {path}."))
+TEXT_NOT_HELD = Kind(
+    "text-not-held",
+    translatable("This format would cut the string at {limit} bytes. Save as GeoPackage."),
+)
+GAP_NOT_HELD = Kind(
+    "gap-not-held",
+    translatable("This format cannot mix points with and without a height. Save as GeoPackage."),
+)
+CRS_NOT_HELD = Kind(
+    "crs-not-held",
+    translatable("This format cannot hold {crs}. Set TARGET_CRS, or save as GeoPackage."),
+)
+VERTICAL_DROPPED = Kind(
+    "vertical-dropped",
+    translatable("This format does not record that Z is in {crs}. Save as GeoPackage."),
+)
 NOT_SAVED = Kind("not-saved", translatable("The output could not be saved. {detail}"))

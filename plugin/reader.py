@@ -17,7 +17,17 @@ from .files import mangled
 from .notation import problems as syntax
 from .notation.bind import bind
 from .notation.messages import Iso6709Error, Message, Notation
-from .notation.model import HEIGHT, Axis, Component, Coordinate, Location, Part, Role, Text
+from .notation.model import (
+    HEIGHT,
+    SEA_LEVEL,
+    Axis,
+    Component,
+    Coordinate,
+    Location,
+    Part,
+    Role,
+    Text,
+)
 from .notation.parse import parse, parse_tuple
 from .notation.times import breaks_iso_8601, names_iso_8601, to_datetime
 from .notation.units import LENGTHS
@@ -56,6 +66,11 @@ class Reading(NamedTuple):
         """The epoch of the component that gives the place, or failing that any other's."""
         placed = [part for part in self.parts if any(axis.slot == 0 for axis in part.axes)]
         return next((part.epoch for part in (*placed, *self.parts) if part.epoch), "")
+
+    @property
+    def year(self) -> float | None:
+        """The epoch as a number."""
+        return float(self.epoch) if self.epoch else None
 
     @property
     def time(self) -> Time | None:
@@ -221,9 +236,11 @@ class Reader:
         if len(component.values) == 2:
             return horizontal.crs
         height = component.coordinates[2]
-        # Annex D's height is that of the 3D CRS. A machine string's, or a sea level's, is not.
-        twin = twin_3d(horizontal) if notation.human and not height.direction else None
+        # Annex D's height is that of the 3D CRS. A machine string's is not.
+        twin = twin_3d(horizontal) if notation.human else None
         vertical = default.vertical or (twin and twin.vertical) or UNKNOWN_HEIGHT
+        if height.direction == SEA_LEVEL and not vertical.own:
+            vertical = UNKNOWN_HEIGHT
         axis = _height_axis(height)
         if twin and vertical is twin.vertical and axis.unit == vertical.axis.unit:
             return twin

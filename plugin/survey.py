@@ -48,8 +48,7 @@ class Survey:
         self._interrupt()
         try:
             readings = self._reader.read(text)
-            epoch = float(readings[0].epoch) if readings[0].epoch else None
-            frame = self._target or Frame.holding(readings[0].crs, epoch)
+            frame = self._target or Frame.holding(readings[0].crs, readings[0].year)
             placer = Placer(
                 self._reader, self._transformer, Tally(), *frame, interrupt=self._interrupt
             )

@@ -51,6 +51,11 @@ class Tally:
     def warnings(self) -> list[Message]:
         return [message for message, _ in self._notes.values() if is_warning(message)]
 
+    @property
+    def doubts(self) -> list[Message]:
+        """The warnings about where points are, without those about how strings were spelt."""
+        return [message for message in self.warnings if message.span is None]
+
     def lines(self) -> list[tuple[str, bool]]:
         """Each line for the log, and whether it is a warning."""
         counted = tr("{note} (points: {count})")

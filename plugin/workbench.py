@@ -39,7 +39,7 @@ class Workbench:
         return to_frame(crs, self.register)
 
     def own_frame(self, readings: Sequence[Reading]) -> Frame:
-        return Frame.holding(readings[0].crs)
+        return Frame.holding(readings[0].crs, readings[0].year)
 
     def reader(self, default_crs: CrsLike | None = None, *, strict: bool = False) -> Reader:
         default = self.frame(default_crs).crs if default_crs else None

@@ -61,6 +61,9 @@ class Writer:
             points._replace(crs=plan.source, zs=zs), plan.target, self._target_epoch
         )
         epoch = epoch or epoch_text(self._target_epoch)
+        if plan.target.geocentric:  # It has no way to write a height of another datum.
+            for note in [note for note in notes if note.kind is crs_problems.HEIGHT_UNCHANGED]:
+                failures.update(dict.fromkeys(notes.pop(note), problems.NOT_ELLIPSOIDAL.note()))
         results = self._compose(plan, moved, failures, epoch, times, digits)
         skipped = set(failures)
         for note, indices in notes.items():

@@ -136,8 +136,13 @@ def test_stored_settings_open_whole():
     assert Settings.load()._asdict() == {**stored, "resolution": 0.5, "follow_scale": True}
 
 
-def test_a_projects_stored_vertical_crs_is_used():
-    layer = make_layer("PointZ", "EPSG:4756", "", [("PointZ(105 21 3)",)])
-    layer.setCustomProperty("iso6709_tools/vertical_crs", CRS(5727).to_wkt())
-    strings = run("addstrings", INPUT=layer, RESOLUTION=1e5).column("iso6709")
-    assert strings == ["+21+105+3CRSEPSG:4756+5727/"]
+@pytest.mark.parametrize(
+    ("stored", "text"), [(CRS(5727).to_wkt(), "CRSEPSG:4326+5727/"), ("ellipsoid", "CRSWGS_84/")]
+)
+def test_a_projects_stored_vertical_crs_is_used(stored, text):
+    layer = make_layer("PointZ", "EPSG:4326", "", [("PointZ(105 21 3)",)])
+    layer.setCustomProperty("iso6709_tools/vertical_crs", stored)
+    strings = run("addstrings", INPUT=layer, RESOLUTION=1e5, VERTICAL_CRS="EPSG:5773").column(
+        "iso6709"
+    )
+    assert strings == [f"+21+105+3{text}"]

@@ -31,7 +31,7 @@ def add_points(
         notices.fail(error)
         return
     kind = layer.wkbType()
-    warnings = [say(note) for note in bench.tally.warnings if note.span is None]
+    warnings = list(map(say, bench.tally.doubts))
     if not QgsWkbTypes.hasZ(kind) and any(point.is3D() for point in points):
         warnings.append(tr("The layer has no Z, so the height is left out."))
     features = []

@@ -101,7 +101,7 @@ class Marker:
         box = QgsGeometry.fromMultiPointXY(points).boundingBox()
         show_box(canvas, box, (readings[0].resolution or 0) * _SCALE_PER_METRE)
         self.mark(points)
-        return [note for note in bench.tally.warnings if note.span is None]
+        return bench.tally.doubts
 
 
 def show_box(canvas: QgsMapCanvas, box: QgsRectangle, scale: float = 0) -> None:

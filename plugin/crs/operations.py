@@ -11,8 +11,9 @@ import re
 import threading
 from array import array
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from functools import cache, cached_property
-from itertools import repeat
+from itertools import product, repeat
 from typing import Any
 
 from qgis.core import (
@@ -25,8 +26,9 @@ from qgis.core import (
 
 from ..compat import quiet_gdal
 from . import WGS_84, problems, vn2000
+from .catalogue import listings
 from .definitions import from_code
-from .model import Bounds, Horizontal
+from .model import Bounds, Crs, Horizontal
 from .register import Helmert
 
 Column = Sequence[float]
@@ -166,6 +168,27 @@ def find_operations(
     return [
         Operation(source, target, name, pipeline, shift.accuracy, shift.bounds, chosen=shift.chosen)
     ]
+
+
+def chosen_for_whole(
+    source: Crs, target: Crs, context: QgsCoordinateTransformContext
+) -> list[Operation]:
+    """The horizontal part of the project's choice, if it made one for a compound or 3D CRS."""
+
+    def forms(crs: Crs) -> list[Horizontal]:
+        coded = crs.vertical and not crs.geocentric and crs.code.upper() in listings()
+        return [*([replace(crs.ground, code=crs.code)] if coded else []), crs.ground]
+
+    for start, end in list(product(forms(source), forms(target)))[:-1]:
+        if _is_chosen(start, end, context):
+            leg = _ask_qgis(start, end, context)
+            steps = [step for step in _steps(leg.pipeline) if "+proj=vgridshift" not in step]
+            pipeline = _join(
+                [word for word in step if not word.startswith("+z_")] for step in steps
+            )
+            ends = (source.ground, target.ground)
+            return [Operation(*ends, leg.name, pipeline, leg.accuracy, leg.bounds, chosen=True)]
+    return []
 
 
 def convert(source: Horizontal, target: Horizontal) -> list[Operation]:

@@ -19,6 +19,7 @@ from .operations import (
     Columns,
     Operation,
     Pipeline,
+    chosen_for_whole,
     convert,
     find_operations,
     geocentric_pipeline,
@@ -48,7 +49,7 @@ class Transformer:
         self.context = QgsCoordinateTransformContext(context)
         self.register = register
         self._helmerts = register.transformations
-        self.operations = lru_cache(_CACHED)(self._find)
+        self.route = lru_cache(_CACHED)(self._find)
         self._pipeline = lru_cache(_CACHED)(Pipeline.from_text)
         self._height_change = lru_cache(_CACHED)(HeightChange)
 
@@ -63,7 +64,7 @@ class Transformer:
             for crs in (source, target):
                 if crs.geocentric and not points.zs:
                     raise problems.NEEDS_HEIGHT.error(crs=crs.label)
-            legs = self.operations(start, end)
+            legs = self.route(source, target)
             notes: Notes = dict.fromkeys(_standing_notes(source, target, legs), every)
             failures: dict[int, Message] = {}
             xs, ys, zs = self._unpack(points)
@@ -96,8 +97,10 @@ class Transformer:
         ends = (end for helmert in self._helmerts for end in (helmert.source, helmert.target))
         return any(end.datum == horizontal.datum and not end.code for end in ends)
 
-    def _find(self, source: Horizontal, target: Horizontal) -> list[Operation]:
-        return find_operations(source, target, self.context, self._helmerts)
+    def _find(self, source: Crs, target: Crs) -> list[Operation]:
+        return chosen_for_whole(source, target, self.context) or find_operations(
+            source.ground, target.ground, self.context, self._helmerts
+        )
 
     def _unpack(self, points: Points) -> tuple[Column, Column, Column | None]:
         """x and y in the horizontal CRS, and z in metres up."""

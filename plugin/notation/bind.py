@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from . import problems
 from .angles import read_angles
 from .messages import Message, Notation
-from .model import Axis, Component, Coordinate, Role, Text, Value
+from .model import SEA_LEVEL, Axis, Component, Coordinate, Role, Text, Value
 
 _DIRECTIONS = {"N": "north", "S": "south", "E": "east", "W": "west", "Ht": "up", "D": "down"}
 _ANGLE_LABELS = {Role.LATITUDE: ("Lat", "N", "S"), Role.LONGITUDE: ("Lon", "E", "W")}
@@ -73,7 +73,7 @@ def _axes_for(
     fitting = [
         place
         for place in free
-        if direction in ("", axes[place].direction.lower())
+        if _points(axes[place], direction)
         and (
             label in ("", axes[place].abbreviation, *_ANGLE_LABELS.get(axes[place].role, ()))
             or (not taken and _DIRECTIONS.get(label) == axes[place].direction)
@@ -87,6 +87,12 @@ def _axes_for(
         given = f"{label}({direction})" if direction else label
         raise problems.WRONG_AXIS.error(value.span, label=given, axes=names)
     return fitting
+
+
+def _points(axis: Axis, direction: str) -> bool:
+    if direction == SEA_LEVEL:
+        return axis.direction == "up" and axis.abbreviation != "h"  # h is ellipsoidal
+    return direction in ("", axis.direction.lower())
 
 
 def _fit(value: Coordinate, axis: Axis, notes: list[Message]) -> Coordinate:

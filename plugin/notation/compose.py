@@ -66,6 +66,9 @@ def _digits(coordinate: Coordinate, axis: Axis) -> tuple[bool, int, list[int], s
     if axis.role is Role.LATITUDE:
         # A transformation may pass the pole by a rounding error.
         check_range(coordinate._replace(value=value * Fraction(10**13 - 1, 10**13)), axis)
+    elif axis.role is Role.LONGITUDE:
+        # A longitude wraps, but one of more than two turns is a length in the wrong CRS.
+        check_range(coordinate._replace(value=value / 4), axis)
     count = round(value * steps)  # Round, then split, so that 60 never appears.
     if axis.angular:
         half_turn = axis.half_turn

@@ -3,11 +3,22 @@
 from __future__ import annotations
 
 import re
+from typing import NamedTuple
 
 from . import problems
 from .angles import check_range, read_angles
 from .messages import Notation
-from .model import LATITUDE, LONGITUDE, Angles, Component, Coordinate, Location, Text, Value
+from .model import (
+    LATITUDE,
+    LONGITUDE,
+    SEA_LEVEL,
+    Angles,
+    Component,
+    Coordinate,
+    Location,
+    Text,
+    Value,
+)
 from .scanner import SPACE, Scanner
 from .units import LENGTHS, split_suffix
 
@@ -37,6 +48,14 @@ _GROUPED = re.compile(r"([1-9][0-9]{0,2}(?:([.,])[0-9]{3})(?:\2[0-9]{3})*)(?:(?!
 _PLAIN = re.compile(r"([0-9]+)(?:[.,]([0-9]+))?")
 
 
+class _Marks(NamedTuple):
+    """What the point has used its full stops and commas for so far."""
+
+    of_angles: set[str]
+    decimal: set[str]
+    grouping: set[str]
+
+
 def parse_human(scanner: Scanner) -> Location:
     """One point, up to the end of its line."""
     first = scanner.position
@@ -46,7 +65,7 @@ def parse_human(scanner: Scanner) -> Location:
     values: list[Value] = []
     identifiers: list[Text] = []
     epoch = ""
-    marks: set[str] = set()
+    marks = _Marks(set(), set(), set())
     while True:
         start = scanner.position
         if identifier := scanner.bracketed("<", ">"):
@@ -84,10 +103,9 @@ def _at_end(scanner: Scanner) -> bool:
     return ended
 
 
-def _coordinate(scanner: Scanner, marks: set[str]) -> Coordinate:
-    """``marks`` collects the decimal marks that the point has shown so far."""
+def _coordinate(scanner: Scanner, marks: _Marks) -> Coordinate:
     if match := scanner.take(_ANGLE):
-        marks.update(_DECIMAL_MARK.findall(match[0]))
+        marks.of_angles.update(_DECIMAL_MARK.findall(match[0]))
         return _angle(scanner, match)
     if match := scanner.take(_LENGTH):
         if exponent := scanner.peek(_EXPONENT):
@@ -143,7 +161,7 @@ def _note_looks(scanner: Scanner, match: re.Match[str], letter: str) -> None:
         scanner.tolerate(problems.HEMISPHERES, *span)
 
 
-def _length(scanner: Scanner, match: re.Match[str], marks: set[str]) -> Coordinate:
+def _length(scanner: Scanner, match: re.Match[str], marks: _Marks) -> Coordinate:
     unit, label = split_suffix(match["suffix"])
     if label and match["label"]:
         raise scanner.error(problems.UNEXPECTED, *match.span("label"), text=match["label"])
@@ -156,23 +174,30 @@ def _length(scanner: Scanner, match: re.Match[str], marks: set[str]) -> Coordina
     angular = unit not in LENGTHS and bool(unit or label)
     whole, fraction = _digits(scanner, match, None if angular else marks)
     coordinate = scanner.number(whole, fraction, *match.span())._replace(
-        unit=unit, label=label, direction="up" if match["sea"] else match["direction"] or ""
+        unit=unit, label=label, direction=SEA_LEVEL if match["sea"] else match["direction"] or ""
     )
     if match["sign"] == "-" and (match["below"] or (angular and label in ("N", "S", "E", "W"))):
         raise scanner.error(problems.SIGN_AND_LETTER, *match.span())
     return scanner.negate(coordinate) if match["sign"] == "-" or match["below"] else coordinate
 
 
-def _digits(scanner: Scanner, match: re.Match[str], marks: set[str] | None) -> tuple[str, str]:
+def _digits(scanner: Scanner, match: re.Match[str], marks: _Marks | None) -> tuple[str, str]:
     """The whole and decimal digits of a number that may be grouped in thousands."""
     text = match["number"]
     plain = _PLAIN.fullmatch(text.replace(" ", ""))
     grouped = _GROUPED.fullmatch(text)
-    if plain and grouped and marks is not None:  # 6,990 or 6.990
-        mark = grouped[2]
-        if mark == "," and marks == {"."}:
-            plain = None
-        elif marks != {mark} and (mark == "," or marks == {","}):
+    if marks is not None:
+        if plain and grouped:  # 6,990 or 6.990
+            mark, shown = grouped[2], marks.of_angles
+            if mark == "," and shown == {"."}:
+                plain = None
+            elif shown != {mark} and (mark == "," or shown == {","}):
+                plain = grouped = None
+        if plain:
+            marks.decimal.update(_DECIMAL_MARK.findall(text))
+        elif grouped:
+            marks.grouping.add(grouped[2])
+        if marks.decimal & marks.grouping:  # 2.300.000mN 580.000mE
             plain = grouped = None
     if plain:
         return plain[1], plain[2] or ""
@@ -210,7 +235,11 @@ def _point_2008(scanner: Scanner, coordinates: list[Coordinate]) -> tuple[Coordi
     for height in coordinates[2:]:
         if height.unit not in LENGTHS:
             raise problems.HEIGHT_UNIT.error(height.span)
-        if height.label not in ("", "Ht", "H", "h") or height.direction not in ("", "up"):
+        if height.label not in ("", "Ht", "H", "h") or height.direction not in (
+            "",
+            "up",
+            SEA_LEVEL,
+        ):
             raise problems.NO_IDENTIFIER.error(height.span)
     return (*angles, *coordinates[2:])
 

@@ -10,6 +10,7 @@ from typing import NamedTuple, Union
 from .messages import Message, Notation, Span
 
 EQUATORIAL_RADIUS = 6378137
+SEA_LEVEL = "above sea level"  # the direction of a height as exiftool shows it
 ISO_8601 = "ISO:8601-1 2019"
 DEGREE = math.pi / 180
 

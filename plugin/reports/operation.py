@@ -32,7 +32,7 @@ def describe_operations(source: Crs, target: Crs, transformer: Transformer) -> t
 
 def _describe_choice(page: Page, source: Crs, target: Crs, transformer: Transformer) -> str:
     try:
-        legs = transformer.operations(source.ground, target.ground)
+        legs = transformer.route(source, target)
     except Iso6709Error as error:
         page.paragraph(Status(say(error.message), "bad"))
         return ""

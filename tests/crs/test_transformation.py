@@ -185,7 +185,7 @@ def test_a_vertical_change_that_does_nothing_is_said_and_never_relabelled():
             "EPSG:9518",
             {"VERTICAL_CRS": "EPSG:5727"},
             "+21+105+12CRSEPSG:9518/",
-            "written as what it is",
+            "is not relabelled",
         ),
         ("EPSG:4756", {"NOTATION": "human-2008"}, "21°00'00\"N 105°00'00\"E 12m", "names no CRS"),
     ],
@@ -211,3 +211,52 @@ def test_a_geocentric_crs_never_gets_a_made_up_height():
     flat = make_layer("Point", "EPSG:4326", "", [("Point(105 21)",)])
     outcome = run("addstrings", INPUT=flat, NOTATION="2022", TARGET_CRS="EPSG:4978")
     assert "needs a point with a height" in outcome.column("iso_problem", "REJECTED")[0]
+
+
+def test_the_projects_choice_for_a_compound_crs_is_used():
+    choose_in_project(7405, 4326, 1195)
+    place = Transformer.from_crs(27700, 4277).transform(400000, 300000)
+    latitude, longitude = Transformer.from_pipeline("EPSG:1195").transform(*place)
+    text = written("EPSG:7405", "PointZ(400000 300000 5)", TARGET_CRS="EPSG:4326")
+    assert text == f"{latitude:+.7f}{longitude:+012.7f}+5.00CRSEPSG:4326+5701/"
+
+
+def test_an_epoch_that_the_layer_cannot_keep_is_said():
+    assert read("-33+151@2000CRS2d<EPSG:9000>/", TARGET_CRS="EPSG:9000").log.warned("is lost")
+
+
+def test_a_written_layer_keeps_its_epoch_and_its_vertical_crs():
+    layer = read("-33+151@2000CRS2d<EPSG:9000>+5CRS1d<EPSG:5711>/")["OUTPUT"]
+    for name in ("first", "second"):
+        outcome = run("addstrings", INPUT=layer, FIELD_NAME=name, NOTATION="2022", RESOLUTION=1e5)
+        assert outcome.column(name) == ["-33+151@2000CRS2d<EPSG:9000>+5CRS1d<EPSG:5711>/"]
+        layer = outcome["OUTPUT"]
+
+
+def test_a_layer_is_not_given_a_datum_that_its_heights_did_not_reach():
+    options = {"TARGET_CRS": "EPSG:4326+5727"}
+    layer = read("+21+105+10CRSWGS_84/", **options)["OUTPUT"]
+    assert run("addstrings", INPUT=layer, RESOLUTION=1e5).column("iso6709") == [
+        "+21+105+10CRSWGS_84/"
+    ]
+    mixed = read("+21+105+10CRSEPSG:4326+5727/", "+21+105+10CRSWGS_84/", **options)
+    assert mixed.log.warned("mixes heights")
+    assert run("addstrings", INPUT=mixed["OUTPUT"]).log.warned("Z has no vertical CRS")
+
+
+def test_ellipsoidal_heights_stay_known_in_a_grid_layer():
+    layer = read("+21+105+10CRSWGS_84/", TARGET_CRS="EPSG:32648")["OUTPUT"]
+    height = Transformer.from_crs(4979, "EPSG:4326+5773").transform(21, 105, 10)[2]
+    (text,) = run("addstrings", INPUT=layer, TARGET_CRS="EPSG:4326+5773").column("iso6709")
+    assert text.endswith(f"{height:+.2f}CRSEPSG:4326+5773/")
+
+
+def test_a_height_above_sea_level_is_never_taken_as_ellipsoidal():
+    text = "21°N 105°E 10 m Above Sea Level"
+    assert read(text, DEFAULT_CRS="EPSG:4979", TARGET_CRS="EPSG:4326+5773").points()[0][2] == 10
+
+
+def test_a_geocentric_target_is_not_swapped_for_another_crs():
+    options = {"NOTATION": "2022", "TARGET_CRS": "EPSG:4978", "VERTICAL_CRS": "EPSG:5727"}
+    outcome = write("EPSG:4326", "PointZ(105 21 10)", **options)
+    assert "needs an ellipsoidal height" in outcome.column("iso_problem", "REJECTED")[0]

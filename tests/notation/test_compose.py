@@ -52,6 +52,11 @@ def test_a_latitude_beyond_the_pole_is_refused():
         compose(Notation.MACHINE_2008, [part((90.000001, 0))])
 
 
+def test_metres_in_place_of_a_longitude_are_refused_and_not_wrapped():
+    with pytest.raises(Iso6709Error, match="longitude"):
+        compose(Notation.MACHINE_2008, [part((45, 500000))])
+
+
 def test_annex_d_example_with_the_users_decimal_mark():
     values = (50 + Fraction(2446461, 3600000), -95 - Fraction(2906533, 3600000))
     text = compose(Notation.HUMAN_2008, [part(values, "seconds", 0.03)], ",")

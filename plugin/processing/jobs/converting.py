@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsFeature
+from qgis.core import QgsFeature, QgsProcessingContext
 
 from ...compat import to_text
 from ...conversion import convert
@@ -18,6 +18,9 @@ class ConvertJob(WritingJob):
         default = run.frame("DEFAULT_CRS", self.transformer.register)
         self._reader = Reader(self.transformer.register, default and default.crs)
         self._index = run.field_index("FIELD", run.source())
+
+    def conclude(self, context: QgsProcessingContext) -> None:
+        """The input need have no geometry, and so no frame to pass on."""
 
     def check(self, writer: Writer) -> None:
         if writer.target:

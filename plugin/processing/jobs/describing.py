@@ -9,8 +9,8 @@ from ...i18n import say
 from ...reports.crs import describe_crs
 from ...reports.operation import describe_operations
 from ...reports.register import register_page
+from .destinations import protect_input
 from .run import Job, Run
-from .sinks import protect_input
 
 
 class CrsJob(Job):

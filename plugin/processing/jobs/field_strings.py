@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 
 from qgis.core import QgsFeatureRequest, QgsField
 
 from ...compat import to_text
 from ...files import Block
+from .destinations import protect_input_layer
 from .reading import SURVEY_SHARE, ReadingJob, Rows, Strings
 from .run import Run, attribute_columns
-from .sinks import protect_input_layer
+
+_SEVERAL = re.compile(r"[\r\n]|[/／]\s*[^\s/\w]|[/／]\s*[NSnsＮＳｎｓ]\.?\d")
 
 
 class FieldJob(ReadingJob):
@@ -23,6 +26,8 @@ class FieldJob(ReadingJob):
 
 
 class _FieldStrings(Strings):
+    keeps_fid = True
+
     def __init__(self, run: Run) -> None:
         self._run, self._source = run, run.source()
         self._index = run.field_index("FIELD", self._source)
@@ -30,7 +35,10 @@ class _FieldStrings(Strings):
     def texts(self) -> Iterator[Sequence[str]]:
         request = _without_geometry().setSubsetOfAttributes([self._index])
         for _, features in self._run.features(self._source, request, (0, SURVEY_SHARE)):
-            yield [to_text(feature[self._index]) for feature in features]
+            texts = [to_text(feature[self._index]) for feature in features]
+            # A row that may give several points cannot give them all its fid.
+            self.keeps_fid = self.keeps_fid and not any(map(_SEVERAL.search, texts))
+            yield texts
 
     def fields(self, *, rejected: bool) -> tuple[list[QgsField], list[QgsField]]:
         return self._source.fields().toList(), []

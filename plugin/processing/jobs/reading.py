@@ -9,23 +9,22 @@ from typing import Any, NamedTuple
 from qgis.core import (
     QgsField,
     QgsProcessingContext,
-    QgsProcessingUtils,
     QgsWkbTypes,
 )
 
 from ... import problems
 from ...compat import make_field, to_qt
-from ...crs.model import Vertical
 from ...files import Block, columns_of
 from ...geometries import to_wkb
 from ...i18n import explain, say
-from ...layers import Frame, for_layer, remember_heights
+from ...layers import Frame, for_layer
 from ...notation.messages import Message
 from ...placing import Detail, Placed, Placer
 from ...reader import Reader, diagnose
 from ...survey import Survey
+from .destinations import Destination
 from .run import Job, Run
-from .sinks import Sink, extend_fields, finish, rejection_fields
+from .sinks import Sink, finish, rejection_fields, restore_frame
 
 SURVEY_SHARE = 0.15
 _DETAILS = {
@@ -52,7 +51,7 @@ class Strings(ABC):
     """Something to import. It is gone through twice, and reports the progress of each pass."""
 
     tuples = False  # whether it may hold XML's plain numbers
-    reserved: tuple[str, ...] = ()
+    keeps_fid = False  # after the first pass: whether its fid is a key of the points too
     must_yield = False  # whether it is an error if no string can be read
 
     @abstractmethod
@@ -78,7 +77,7 @@ class ReadingJob(Job):
         self._default = run.frame("DEFAULT_CRS", self._transformer.register)
         target = run.frame("TARGET_CRS", self._transformer.register)
         self._target = target and for_layer(target)
-        self._made: tuple[str, Frame, Vertical | None] | None = None
+        self._made: tuple[str, Frame] | None = None
 
     def perform(self, run: Run) -> dict[str, Any]:
         strings = self.open(run)
@@ -92,26 +91,28 @@ class ReadingJob(Job):
         for texts in strings.texts():
             survey.add(texts)
         frame, details = survey.frame, run.value("Boolean", "DETAILS")
+        destination = Destination.of(run, "OUTPUT")
+        if not (destination.holds_any_crs or frame.qgis.authid().startswith(("EPSG:", "OGC:"))):
+            raise problems.CRS_NOT_HELD.error(crs=frame.crs.label)
         placer = Placer(
             reader,
             self._transformer,
             run.tally,
             *frame,
             details=details,
+            needs_heights=survey.heights and not destination.holds_missing_heights,
             interrupt=run.stop_if_cancelled,
         )
 
         given, ours = strings.fields(rejected=True)
-        rejected = Sink(
-            run, "REJECTED", extend_fields(run, given, ours + rejection_fields(), strings.reserved)
-        )
+        fid = strings.keeps_fid
+        rejected = Sink(run, "REJECTED", given, ours + rejection_fields(), keeps_fid=fid)
         output = None
         if survey.found or not strings.must_yield:
             given, ours = strings.fields(rejected=False)
             ours += [make_field(*field) for field in _DETAILS.items() if details]
             kind = QgsWkbTypes.Type.PointZ if survey.heights else QgsWkbTypes.Type.Point
-            fields = extend_fields(run, given, ours, strings.reserved)
-            output = Sink(run, "OUTPUT", fields, kind, frame.qgis)
+            output = Sink(run, "OUTPUT", given, ours, kind, frame.qgis, keeps_fid=fid)
         for rows in strings.rows():
             placed = placer.place(rows.texts)
             _reject(run, rejected, rows, placed)
@@ -121,31 +122,28 @@ class ReadingJob(Job):
             rejected.close()
             raise problems.NOTHING_READ.error(problem=run.tally.first_cause())
         output.close()
-        self._made = (output.id, frame, self._note_layer(run, frame, placer))
+        self._made = (output.id, self._note_layer(run, frame, placer, destination))
         return finish(run, "IMPORTED_COUNT", output.id, rejected)
 
     def conclude(self, context: QgsProcessingContext) -> None:
-        """Give the layer what its sink dropped: the epoch, and the datum of its heights."""
         if self._made:
-            name, frame, vertical = self._made
-            layer = context.getMapLayer(name)
-            if layer is None and context.willLoadLayerOnCompletion(name):
-                layer = QgsProcessingUtils.mapLayerFromString(name, context)
-            if layer is not None and (frame.epoch is not None or layer.crs() != frame.qgis):
-                layer.setCrs(frame.qgis)
-            if layer is not None and vertical:
-                remember_heights(layer, vertical)
+            restore_frame(context, *self._made)
 
-    def _note_layer(self, run: Run, frame: Frame, placer: Placer) -> Vertical | None:
-        """Say what the layer's CRS cannot, and give the vertical CRS that it lacks."""
-        if self._transformer.is_tied(frame.crs.ground):
-            run.tally.note(problems.UNTIED_LAYER.note(crs=frame.crs.label), 0)
-        vertical = None if frame.crs.whole else frame.crs.vertical
-        if frame.crs.vertical is None and len(placer.verticals) == 1:
-            vertical = placer.verticals[0]
-        if vertical and vertical.own:
+    def _note_layer(self, run: Run, frame: Frame, placer: Placer, where: Destination) -> Frame:
+        """Say what the layer's CRS cannot, and give the frame with the datum that its Z has."""
+        crs = frame.crs
+        if self._transformer.is_tied(crs.ground):
+            run.tally.note(problems.UNTIED_LAYER.note(crs=crs.label), 0)
+        if crs.vertical and crs.whole:
+            if crs.vertical.own and where.suffix == ".shp":
+                run.tally.note(problems.VERTICAL_DROPPED.note(crs=crs.vertical.label), 0)
+            return frame
+        vertical = placer.vertical
+        if vertical is None:
+            return frame._replace(crs=crs.ground.crs)
+        if vertical.own:
             run.tally.note(problems.HEIGHTS_OF.note(crs=vertical.label), 0)
-        return vertical
+        return frame._replace(crs=crs.with_height(vertical.in_metres_up))
 
 
 def _reject(run: Run, sink: Sink, rows: Rows, placed: Placed) -> None:

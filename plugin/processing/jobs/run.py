@@ -113,7 +113,7 @@ class Run:
         value = self.raw(name)
         if value is None:
             return None
-        if isinstance(value, str):
+        if isinstance(value, (str, int)):
             try:
                 return to_frame(value, register)
             except Iso6709Error as error:

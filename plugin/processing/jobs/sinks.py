@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Iterable, Sequence
 from itertools import repeat
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -15,9 +14,10 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsGeometry,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSource,
-    QgsProviderRegistry,
+    QgsProcessingUtils,
     QgsWkbTypes,
 )
 
@@ -25,7 +25,9 @@ from ... import problems
 from ...compat import make_field
 from ...files import unique_names
 from ...i18n import explain
+from ...layers import Frame, remember_heights
 from ...notation.messages import Message
+from .destinations import Destination
 from .run import Run
 
 NO_GEOMETRY = QgsWkbTypes.Type.NoGeometry
@@ -50,30 +52,6 @@ def extend_fields(
     return fields
 
 
-def protect_input(run: Run, *inputs: str) -> None:
-    """Refuse outputs that would be written over an input file, or over each other."""
-    definitions = run.algorithm.destinationParameterDefinitions()
-    taken: set[Path] = set()
-    for name in (definition.name() for definition in definitions):
-        value = run.raw(name)
-        text = str(value.sink.staticValue() if hasattr(value, "sink") else value or "")
-        path = Path(text.split("|")[0])
-        if not path.suffix or text.startswith(("memory:", "ogr:", "postgres", "postgis:")):
-            continue
-        if path.exists() and any(Path(p).exists() and path.samefile(p) for p in inputs if p):
-            raise problems.OVER_INPUT.error(path=path)
-        if path.resolve() in taken:
-            raise problems.SAME_OUTPUTS.error(path=path)
-        taken.add(path.resolve())
-
-
-def protect_input_layer(run: Run) -> None:
-    layer = run.layer()
-    decode = QgsProviderRegistry.instance().decodeUri
-    parts = {} if layer is None else decode(layer.providerType(), layer.source())
-    protect_input(run, parts.get("path") or "")
-
-
 class Sink:
     """An output layer. If the user did not ask for it, it takes rows and drops them."""
 
@@ -81,19 +59,23 @@ class Sink:
         self,
         run: Run,
         name: str,
-        fields: QgsFields,
+        given: Iterable[QgsField],
+        ours: Sequence[QgsField],
         geometry: Any = NO_GEOMETRY,
         crs: QgsCoordinateReferenceSystem | None = None,
+        *,
+        keeps_fid: bool = True,
     ) -> None:
+        """Without ``keeps_fid``, a field called ``fid`` cannot be the key, and so gives way."""
+        self.destination = Destination.of(run, name)
+        given, reserved = list(given), [] if keeps_fid else ["fid"]
+        if self.destination.is_database:
+            reserved += ["geom"] if geometry != NO_GEOMETRY else []
+            reserved += [f.name() for f in given if f.name().lower() == "fid" and not f.isNumeric()]
+        fields = extend_fields(run, given, ours, reserved)
+        crs = crs or QgsCoordinateReferenceSystem()
         self._sink, self.id = run.algorithm.parameterAsSink(
-            run.parameters,
-            name,
-            run.context,
-            fields,
-            geometry,
-            crs or QgsCoordinateReferenceSystem(),
-            # A row may give several features, which cannot all keep its fid.
-            QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
+            run.parameters, name, run.context, fields, geometry, crs
         )
         if self._sink is None and name == "OUTPUT":
             raise QgsProcessingException(run.algorithm.invalidSinkError(run.parameters, name))
@@ -106,8 +88,7 @@ class Sink:
         cls, run: Run, name: str, source: QgsProcessingFeatureSource, ours: Sequence[QgsField]
     ) -> Sink:
         """The source's own fields and geometry, with ours after them."""
-        fields = extend_fields(run, source.fields(), ours)
-        return cls(run, name, fields, source.wkbType(), source.sourceCrs())
+        return cls(run, name, source.fields(), ours, source.wkbType(), source.sourceCrs())
 
     def add_rows(self, rows: Sequence[list[Any]], wkbs: Iterable[bytes] = ()) -> None:
         """Features are reused, and ``map`` keeps the loops out of Python, for speed."""
@@ -139,6 +120,21 @@ class Sink:
             return
         if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
             raise problems.NOT_SAVED.error(detail=self._sink.lastError())
+
+
+def restore_frame(context: QgsProcessingContext, name: str, frame: Frame) -> None:
+    """Give a new layer what its sink dropped: the epoch, and the datum of its heights."""
+    layer = context.getMapLayer(name)
+    if layer is None and context.willLoadLayerOnCompletion(name):
+        layer = QgsProcessingUtils.mapLayerFromString(name, context)
+    if layer is None:
+        return
+    # A file's own CRS stands otherwise, since a format such as KML transforms what it is given.
+    code = frame.qgis.authid()
+    if layer.providerType() == "memory" or (code and layer.crs().authid() == code):
+        layer.setCrs(frame.qgis)
+    if frame.crs.vertical and not frame.crs.whole:
+        remember_heights(layer, frame.crs.vertical)
 
 
 def rejection_fields() -> list[QgsField]:

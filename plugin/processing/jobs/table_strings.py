@@ -11,9 +11,9 @@ from ...compat import make_field, to_qt
 from ...files import Block, Table, TableOptions, Types, columns_of, open_table
 from ...notation.parse import is_point
 from ...tables import holds_tuples, strings_of
+from .destinations import protect_input
 from .reading import SURVEY_SHARE, ReadingJob, Rows, Strings
 from .run import Run
-from .sinks import protect_input
 
 
 class FileJob(ReadingJob):
@@ -31,7 +31,6 @@ class FileJob(ReadingJob):
 
 class TableStrings(Strings):
     must_yield = True
-    reserved = ("fid",)  # A GeoPackage would take it as the key, and refuse text or repeats.
 
     def __init__(self, run: Run, table: Table) -> None:
         self._run, self._table = run, table

@@ -8,8 +8,9 @@ from ...compat import make_field, to_text
 from ...i18n import explain
 from ...reports.conformance import ConformanceReport
 from ...validation import CONFORMS, INVALID, TOLERATED, Judgement, Validator
+from .destinations import protect_input_layer
 from .run import Job, Run
-from .sinks import Sink, protect_input_layer
+from .sinks import Sink
 
 _FIELDS = ("iso_verdict", "iso_notation", "iso_clause", "iso_problem", "iso_suggestion")
 _COUNTS = {CONFORMS: "CONFORMING_COUNT", TOLERATED: "TOLERATED_COUNT", INVALID: "INVALID_COUNT"}

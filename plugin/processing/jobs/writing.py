@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from qgis.core import QgsFeature, QgsProcessingFeatureSource
+from qgis.core import QgsFeature, QgsProcessingContext, QgsProcessingFeatureSource
 
+from ... import problems
 from ...compat import make_field, to_python
 from ...geometries import write_geometries
 from ...layers import Frame, to_vertical
@@ -17,8 +18,9 @@ from ...notation.times import is_iso_8601
 from ...reader import Time
 from ...style import Style
 from ...writer import Result, Writer
+from .destinations import protect_input_layer
 from .run import Job, Run
-from .sinks import Sink, finish, protect_input_layer, rejection_fields, sift
+from .sinks import Sink, finish, rejection_fields, restore_frame, sift
 
 Times = list["Time | None"]
 
@@ -41,6 +43,8 @@ class WritingJob(Job):
         )
         vertical = run.text("VERTICAL_CRS")
         self._vertical = to_vertical(vertical, register) if vertical else None
+        self._longest: int | None = None
+        self._output = ""
         self.prepare_input(run)
 
     def prepare_input(self, run: Run) -> None:
@@ -72,6 +76,8 @@ class WritingJob(Job):
             for place, time in enumerate(given):
                 if isinstance(time, Message) and writer.style.holds_time:
                     results[place] = time
+            if self._longest:
+                results = [_fitted(result, self._longest) for result in results]
             yield sift(run, rejected, rows, features, results)
 
     def begin(self, run: Run, style: Style) -> tuple[QgsProcessingFeatureSource, Writer, Sink]:
@@ -83,10 +89,21 @@ class WritingJob(Job):
     def perform(self, run: Run) -> dict[str, Any]:
         source, writer, rejected = self.begin(run, self.style)
         output = Sink.like(run, "OUTPUT", source, [make_field(self.field_name(run))])
+        self._longest, self._output = output.destination.longest_text, output.id
         for features, texts in self.strings(run, source, writer, rejected):
             output.add_extended(features, texts)
         output.close()
         return finish(run, "EXPORTED_COUNT", output.id, rejected)
+
+    def conclude(self, context: QgsProcessingContext) -> None:
+        if self._output:
+            restore_frame(context, self._output, self._frame)
+
+
+def _fitted(result: Result, limit: int) -> Result:
+    """A string that is cut short may read as another place."""
+    too_long = isinstance(result, str) and len(result.encode(errors="replace")) > limit
+    return problems.TEXT_NOT_HELD.note(limit=limit) if too_long else result
 
 
 def _time(attribute: Any) -> Time | Message | None:
