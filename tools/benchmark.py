@@ -30,7 +30,7 @@ from qgis.core import (
 
 import package
 
-REPEATS = 7
+REPEATS = 5
 Work = Callable[[], object]
 
 
@@ -42,6 +42,7 @@ def compare(ours: Work, theirs: Work) -> tuple[float, float, float]:
 
 
 def _timed(work: Work) -> float:
+    os.sync()
     gc.collect()
     bytearray(1 << 16)  # The allocator tidies up after the last layer now, and not in the work.
     start = time.perf_counter()
@@ -180,18 +181,26 @@ def parsing(path: str, rows: int) -> None:
 
 
 def scaling(folder: Path, rows: int) -> None:
-    """From file to file, in processes of their own. Ten small runs stand beside one large one."""
-    for name, output in (("importfile", "points.gpkg"), ("exportfile", "strings.csv")):
-        commands = []
-        for count in (rows, rows * 10):
-            made = folder / f"{count}-points.gpkg"
-            source = make_file(folder, "degrees", count) if name == "importfile" else made
-            paths = [str(source), str(folder / f"{count}-{output}")]
-            commands.append([sys.executable, __file__, name, *paths, str(rows * 10 // count)])
-        rounds = [[_figures(command) for command in commands] for _ in range(3)]
-        ratio = median(large[0] / small[0] for small, large in rounds)
-        low, high = (figures[1] for figures in rounds[0])
-        print(f"{name}, ten times the rows: {ratio:.1f}× the time; {low:.0f} and {high:.0f} MB")
+    """From file to file, in processes of their own. Several small runs stand beside a large one."""
+    counts = (rows, rows * 10)
+    strings = [make_file(folder, "degrees", count) for count in counts]
+    numbers = [make_file(folder, "numbers", count) for count in counts]
+    shapes = [str(folder / f"{count}.shp") for count in counts]
+    print("| Work, with ten times the rows | Time | Peak memory, MB |\n|---|---|---|")
+    for label, name, sources, suffix, rounds in (
+        ("`importfile` to shapefile", "importfile", strings, "shp", 3),
+        ("`exportfile` from shapefile to CSV", "exportfile", shapes, "csv", 3),
+        ("`importfile` to GeoPackage", "importfile", strings, "gpkg", 1),
+        ("The native import to GeoPackage", "native", numbers, "gpkg", 1),
+    ):
+        commands = [
+            [sys.executable, __file__, name, source, str(folder / f"{count}.{suffix}"), repeats]
+            for source, count, repeats in zip(sources, counts, "51")
+        ]
+        pairs = [[_figures(command) for command in commands] for _ in range(rounds)]
+        ratio = median(large[0] / small[0] for small, large in pairs)
+        low, high = (figures[1] for figures in pairs[0])
+        print(f"| {label} | {ratio:.1f}× | {low:.0f}, then {high:.0f} |", flush=True)
 
 
 def _figures(command: list[str]) -> list[float]:
@@ -206,7 +215,7 @@ def cancelling(folder: Path, rows: int) -> None:
         source = str(folder / f"degrees-{rows * 10}.csv")
         work = partial(run, "iso6709:importfile", feedback, INPUT=source, OUTPUT="memory:")
         waits.append(_timed(work) - after)
-    print(f"Cancelling an import: {max(waits):.2f} s at most")
+    print(f"\nCancelling an import: {max(waits):.2f} s at most")
 
 
 def desktop(folder: Path) -> None:
@@ -241,6 +250,8 @@ def main(arguments: list[str]) -> None:
         if len(arguments) == 4:
             algorithm, source, output, repeats = arguments
             work = partial(run, f"iso6709:{algorithm}", INPUT=source, OUTPUT=output)
+            if algorithm == "native":
+                work = partial(native_import, source, "EPSG:4326", output)
             elapsed = mean(_timed(work) for _ in range(int(repeats)))
             status = Path("/proc/self/status").read_text()
             print(elapsed, int(status.partition("VmHWM:")[2].split()[0]) / 1024)

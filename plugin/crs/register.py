@@ -15,10 +15,12 @@ from .definitions import from_wkt
 from .entries import Contents, Entry
 from .identifiers import Hint
 from .model import Bounds, Crs, Horizontal, calendar
+from .wkt import is_wkt
 
 _PLAIN = Hint()
 _EMPTY = Contents()
 _NESTING_LIMIT = 32
+_NAME_LIMIT = 1000
 
 
 class Helmert(NamedTuple):
@@ -52,7 +54,11 @@ class Register:
         return self._entries.get(name_key(name))
 
     def resolve(self, identifier: str, hint: Hint = _PLAIN) -> Crs:
-        return self._cached(identifier.strip(), hint, ())
+        identifier = identifier.strip()
+        # Normalising a long run of combining marks would take quadratic time.
+        if len(identifier) > _NAME_LIMIT and not is_wkt(identifier):
+            raise problems.UNKNOWN_CRS.error(name=identifier)
+        return self._cached(identifier, hint, ())
 
     @cached_property
     def transformations(self) -> tuple[Helmert, ...]:

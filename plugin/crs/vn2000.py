@@ -97,7 +97,8 @@ def find_zone(text: str) -> Crs:
         meridian = float(f"{match[1]}.{match[3] or 0}") + int(match[2] or 0) / 60
         if meridian in zones():
             return from_code(zones()[meridian])
-    named = [p for p in provinces() if search_key(p.name) == province_key(text)]
+    key = province_key(text)
+    named = [province for province in provinces() if search_key(province.name) == key]
     if not named:
         raise problems.UNKNOWN_ZONE.error(name=text)
     old, new = named[0], named[-1]

@@ -66,6 +66,7 @@ def test_free_text(text, hint, code):
         ("VN-2000 / UTM zone 48N", Hint(), "unknown-crs"),
         ("EPSG:999999", FREE, "unknown-crs"),
         ("USER:100000", FREE, "unknown-crs"),
+        ("EPSG:4326" + " ." * 500, FREE, "unknown-crs"),
         ("ISOGR:770", FREE, "unknown-crs"),
         ("https://epsg.io.example/4326", FREE, "unknown-crs"),
         ("+proj=longlat +datum=WGS84", FREE, "unknown-crs"),
