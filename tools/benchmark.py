@@ -1,6 +1,7 @@
 """Measures our algorithms beside QGIS's own, in one run and on the same points.
 
-Usage: benchmark.py [ROWS]. The two sides take turns, and the median of the ratios counts.
+Usage: benchmark.py [ratios] [scaling] [cancelling] [desktop]
+The two sides take turns, and the median of the ratios counts.
 """
 
 from __future__ import annotations
@@ -30,13 +31,16 @@ from qgis.core import (
 
 import package
 
-REPEATS = 5
+FEWEST_PAIRS = 3
+SECONDS_OF_PAIRS = 25
 Work = Callable[[], object]
 
 
 def compare(ours: Work, theirs: Work) -> tuple[float, float, float]:
     """The two times and the ratio. A shared machine's speed drifts, but little within a pair."""
-    pairs = [(_timed(ours), _timed(theirs)) for _ in range(REPEATS)]
+    pairs: list[tuple[float, float]] = []
+    while len(pairs) < FEWEST_PAIRS or sum(map(sum, pairs)) < SECONDS_OF_PAIRS:
+        pairs.append((_timed(ours), _timed(theirs)))
     own, other = map(median, zip(*pairs))
     return own, other, median(second / first for first, second in pairs)
 
@@ -194,7 +198,15 @@ def scaling(folder: Path, rows: int) -> None:
         ("The native import to GeoPackage", "native", numbers, "gpkg", 1),
     ):
         commands = [
-            [sys.executable, __file__, name, source, str(folder / f"{count}.{suffix}"), repeats]
+            [
+                sys.executable,
+                __file__,
+                "--once",
+                name,
+                source,
+                str(folder / f"{count}.{suffix}"),
+                repeats,
+            ]
             for source, count, repeats in zip(sources, counts, "51")
         ]
         pairs = [[_figures(command) for command in commands] for _ in range(rounds)]
@@ -208,17 +220,17 @@ def _figures(command: list[str]) -> list[float]:
 
 
 def cancelling(folder: Path, rows: int) -> None:
-    waits = []
+    source, waits = make_file(folder, "degrees", rows * 10), []
     for after in (0.3, 2, 5):
-        feedback = QgsProcessingFeedback()
+        feedback, start = QgsProcessingFeedback(), time.perf_counter()
         threading.Timer(after, feedback.cancel).start()
-        source = str(folder / f"degrees-{rows * 10}.csv")
-        work = partial(run, "iso6709:importfile", feedback, INPUT=source, OUTPUT="memory:")
-        waits.append(_timed(work) - after)
-    print(f"\nCancelling an import: {max(waits):.2f} s at most")
+        made = run("iso6709:importfile", feedback, INPUT=source, OUTPUT="memory:")
+        waits.append(time.perf_counter() - start - after)
+        del made
+    print(f"Cancelling an import: {max(waits):.3f} s at most")
 
 
-def desktop(folder: Path) -> None:
+def desktop(folder: Path, _rows: int) -> None:
     """The start and the live read-out, in the real QGIS."""
     script = Path(__file__).with_name("benchmark_desktop.py")
     command = [
@@ -247,8 +259,8 @@ def main(arguments: list[str]) -> None:
         application.processingRegistry().addProvider(QgsNativeAlgorithms())
         plugin = iso6709_tools.classFactory(None)
         plugin.initProcessing()
-        if len(arguments) == 4:
-            algorithm, source, output, repeats = arguments
+        if arguments[:1] == ["--once"]:
+            _, algorithm, source, output, repeats = arguments
             work = partial(run, f"iso6709:{algorithm}", INPUT=source, OUTPUT=output)
             if algorithm == "native":
                 work = partial(native_import, source, "EPSG:4326", output)
@@ -256,14 +268,13 @@ def main(arguments: list[str]) -> None:
             status = Path("/proc/self/status").read_text()
             print(elapsed, int(status.partition("VmHWM:")[2].split()[0]) / 1024)
         else:
-            rows = int(arguments[0]) if arguments else 200_000
+            rows = 200_000
             print(f"{rows:,} rows, QGIS {Qgis.version()}, Python {platform.python_version()}")
             print(f"{os.cpu_count()} cores, {platform.machine()}\n")
-            ratios(folder, rows)
-            print()
-            scaling(folder, rows)
-            cancelling(folder, rows)
-            desktop(folder)
+            for part in (ratios, scaling, cancelling, desktop):
+                if not arguments or part.__name__ in arguments:
+                    part(folder, rows)
+                    print()
         plugin.unload()
 
 
