@@ -123,6 +123,7 @@ def test_reads_with_exactly_these_notes(text, values, notes):
         ("N21N105/", "wrong-letter", "N105"),
         ("E105N21/", "longitude-first", "E105"),
         ("+21+105+1+2/", "extra-coordinate", "+2"),
+        ("+21.5/", "no-longitude", "+21.5"),
         ("+130+00200/", "latitude-digits", "+130"),
         ("+2130+1053/", "longitude-digits", "+1053"),
         ("+2130+75/", "longitude-digits", "+75"),
@@ -208,6 +209,13 @@ def test_angles_that_fit_neither_way_are_not_called_swapped():
         read("+95+100/")
     assert str(caught.value) == "The latitude is beyond the pole."
     assert caught.value.clause == "2008 H.2"
+
+
+def test_a_crs_that_we_do_not_know_breaks_no_clause():
+    with pytest.raises(Iso6709Error) as caught:
+        read("+1+2CRS2d<someone:else>/")
+    error = caught.value
+    assert (error.code, error.clause, error.message.test) == ("unknown-crs", None, None)
 
 
 def test_digits_are_held_exactly():

@@ -75,9 +75,11 @@ def test_geojson_is_refused_a_crs_that_it_would_lose(tmp_path):
         read(f"+100+5000000CRS2d<{wkt}>/", OUTPUT=str(tmp_path / "a.geojson"))
 
 
-def test_a_format_that_transforms_keeps_its_own_crs_when_it_is_loaded(tmp_path):
+def test_a_format_that_transforms_keeps_its_own_crs_when_it_is_loaded(tmp_path, monkeypatch):
     from qgis import processing
 
+    # As in a headless run: the iface of pytest-qgis has no layer tree for QGIS 3.40 to ask.
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)
     parameters = {"INPUT": table_of("+500000+0CRS2d<EPSG:32648>/"), "FIELD": "text"}
     processing.runAndLoadResults(
         "iso6709:fieldtopoints", {**parameters, "OUTPUT": str(tmp_path / "a.kml")}
