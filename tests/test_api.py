@@ -32,8 +32,6 @@ def test_warnings_are_python_warnings():
         decode("+48+002CRSVN-2000/").point()
 
 
-def test_errors_are_ours():
-    with pytest.raises(Iso6709Error, match="no place on the earth"):
-        decode("+1CRS1d<EPSG:5703>/").point()
+def test_a_bad_argument_raises_our_error():
     with pytest.raises(Iso6709Error, match="resolution"):
         encode(QgsPoint(1, 2), "EPSG:4326", resolution=0)

@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from iso6709_tools.api import decode
 from iso6709_tools.plugin.crs.register import Register
 from iso6709_tools.plugin.notation.messages import Iso6709Error
 from iso6709_tools.plugin.notation.parse import CELL_LIMIT, is_point, parse, parse_tuple
@@ -211,11 +212,10 @@ def test_angles_that_fit_neither_way_are_not_called_swapped():
     assert caught.value.clause == "2008 H.2"
 
 
-def test_a_crs_that_we_do_not_know_breaks_no_clause():
-    with pytest.raises(Iso6709Error) as caught:
-        read("+1+2CRS2d<someone:else>/")
-    error = caught.value
-    assert (error.code, error.clause, error.message.test) == ("unknown-crs", None, None)
+def test_a_conforming_string_without_a_place_breaks_no_clause():
+    with pytest.raises(Iso6709Error, match="no place on the earth") as caught:
+        decode("+1CRS1d<EPSG:5703>/").point()
+    assert (caught.value.clause, caught.value.message.test) == (None, None)
 
 
 def test_digits_are_held_exactly():
