@@ -243,7 +243,7 @@ def desktop(folder: Path, _rows: int) -> None:
         str(script),
     ]
     for _ in "12":  # The first start compiles the code.
-        subprocess.run(command, capture_output=True, check=True, timeout=120)
+        subprocess.run(command, stderr=subprocess.DEVNULL, check=True, timeout=120)
     print((folder / "profiles" / "default" / "figures.txt").read_text())
 
 

@@ -1,7 +1,11 @@
 """The part of the benchmark that runs inside the QGIS desktop."""
 
+import os
+import sys
 import time
+import traceback
 from pathlib import Path
+from typing import Any
 
 from qgis import utils
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsRectangle
@@ -13,6 +17,13 @@ NAME = "iso6709_tools"
 MOVES = 500
 
 
+def stop(*error: Any) -> None:
+    """QGIS would show the error in a window, and wait for someone to close it."""
+    traceback.print_exception(*error, file=sys.__stdout__)
+    print(file=sys.__stdout__, flush=True)
+    os._exit(1)
+
+
 def measure() -> None:
     desktop, canvas = utils.plugins[NAME].desktop, utils.iface.mapCanvas()
     utils.iface.newProject()
@@ -20,7 +31,7 @@ def measure() -> None:
     QgsProject.instance().setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
     canvas.setExtent(QgsRectangle(11_770_000, 2_390_000, 11_790_000, 2_400_000))
     desktop.choices.update(notation="2022", crs="EPSG:5897")
-    desktop.actions["panel"].trigger()
+    desktop.dock.setUserVisible(True)
     desktop.actions["capture"].trigger()
     QTest.qWait(500)  # The panel follows only once it is shown.
     events = [QgsMapMouseEvent(canvas, QEvent.Type.MouseMove, QPoint(x, 99)) for x in range(MOVES)]
@@ -40,8 +51,10 @@ def measure() -> None:
         f"Loading the plugin, as QGIS counts it: {utils.plugin_times[NAME]}\n"
         f"The read-out: {move:.2f} ms a move; the rest of the panel: {refresh:.2f} ms a refresh"
     )
+    desktop.dock.setUserVisible(False)  # or the next start would open it
     QgsProject.instance().setDirty(False)
     utils.iface.actionExit().trigger()
 
 
+sys.excepthook = stop
 QTimer.singleShot(500, measure)
