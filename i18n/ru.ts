@@ -1927,7 +1927,7 @@ The report counts the results of the standard's abstract tests, with examples, a
     </message>
     <message>
       <source>These choices apply to the map tool, the panel and the dialogs. Algorithms and expressions use only the register. Change the map tool's shortcut under Settings, Keyboard Shortcuts.</source>
-      <translation>Эти параметры действуют для инструмента карты, панели и диалогов. Алгоритмы и выражения используют только реестр. Сочетание клавиш для инструмента карты можно изменить в меню «Настройки», «Комбинации клавиш».</translation>
+      <translation>Эти параметры действуют для инструмента карты, панели и диалогов. Алгоритмы и выражения используют только реестр. Сочетание клавиш для инструмента карты можно изменить в меню «Установки», «Комбинации клавиш».</translation>
     </message>
     <message>
       <source>Paste or type a point string</source>

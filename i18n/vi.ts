@@ -1927,7 +1927,7 @@ Báo cáo thống kê kết quả các phép kiểm thử tóm tắt của tiêu
     </message>
     <message>
       <source>These choices apply to the map tool, the panel and the dialogs. Algorithms and expressions use only the register. Change the map tool's shortcut under Settings, Keyboard Shortcuts.</source>
-      <translation>Các lựa chọn này áp dụng cho công cụ bản đồ, bảng ISO 6709 và các hộp thoại. Thuật toán và biểu thức chỉ dùng bản đăng ký. Đổi phím tắt của công cụ bản đồ trong Cài đặt, Phím tắt.</translation>
+      <translation>Các lựa chọn này áp dụng cho công cụ bản đồ, bảng ISO 6709 và các hộp thoại. Thuật toán và biểu thức chỉ dùng bản đăng ký. Đổi phím tắt của công cụ bản đồ trong Cài đặt, Các Phím tắt Bàn phím.</translation>
     </message>
     <message>
       <source>Paste or type a point string</source>
