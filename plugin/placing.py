@@ -135,6 +135,7 @@ class Placer:
         epoch = slice(mask.index("@") + 1, len(mask)) if "@" in mask else None
         if (
             notation.human
+            or any(axis.backwards for axis in reading.crs.axes)
             or any(note.kind in _BY_VALUE for note in reading.tolerated)
             or any(coordinate.span[1] > len(mask) for coordinate, _ in reading.coordinates)
             or not mask.count("+") == len(reading.slots) == len(reading.coordinates)

@@ -131,7 +131,7 @@ class Writer:
         return (
             len(plan.parts) == 1
             and not (self.style.notation.human or self.style.xml)
-            and all(axis.slot is not None for axis in axes)
+            and all(axis.slot is not None and not axis.backwards for axis in axes)
             and (self.style.default_angles is Angles.DEGREES or not any(a.in_degrees for a in axes))
         )
 

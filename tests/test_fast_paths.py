@@ -145,3 +145,13 @@ def test_one_bad_point_in_a_batch_rejects_only_its_own_row():
     assert list(placed.failures) == [2]
     assert placed.rows == [0, 1, 3]
     assert placed.xs == pytest.approx([500_000] * 3)
+
+
+def test_a_2008_batch_counts_eastwards_in_a_crs_that_counts_westwards():
+    bench = workbench()
+    mars, texts = bench.frame("IAU_2015:49901"), ["+09-018CRSIAU_2015:49901/"] * 3
+    placed = Placer(bench.reader(), bench.transformer, bench.tally, *mars).place(texts)
+    assert len({*zip(placed.xs, placed.ys)}) == 1
+    geometries = [QgsGeometry(QgsPoint(x, y)) for x, y in zip(placed.xs, placed.ys)]
+    writer = bench.writer(Style.of("2008", None, 100_000), None)
+    assert list(write_geometries(writer, mars, geometries)) == texts

@@ -59,7 +59,8 @@ def _paragraph(html: str) -> str:
 def axis_name(axis: Axis) -> str:
     """In the user's language where the axis is one of the usual ones."""
     if axis.angular:
-        return tr("Latitude") if axis.role is Role.LATITUDE else tr("Longitude")
+        name = tr("Latitude") if axis.role is Role.LATITUDE else tr("Longitude")
+        return f"{name} ({axis.direction})" if axis.backwards else name
     names = {
         "easting": tr("Easting"),
         "northing": tr("Northing"),

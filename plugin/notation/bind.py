@@ -22,9 +22,9 @@ def bind(
     if len(values) != len(axes):
         raise problems.CRS_COUNT.error(span, count=len(values), crs=crs, dimension=len(axes))
     if notation.edition == 2008:
-        # The order is fixed, and the angles were read with the text.
-        by_role = dict(zip((Role.LATITUDE, Role.LONGITUDE, Role.VERTICAL), values))
-        return tuple(by_role[axis.role] for axis in axes)
+        # The order and the angles' signs are fixed, and the angles were read with the text.
+        by_role = dict(zip((Role.LATITUDE, Role.LONGITUDE, Role.VERTICAL), component.coordinates))
+        return tuple(by_role[axis.role].turned(axis) for axis in axes)
     if notation.human:
         values = _arrange(values, axes, notes)
     for value, axis in zip(values, axes):
@@ -107,5 +107,5 @@ def _fit(value: Coordinate, axis: Axis, notes: list[Message]) -> Coordinate:
     elif not (value.label or value.direction or axis.angular):
         notes.append(problems.LABELS.note(value.span))
     if axis.angular and value.label in ("S", "W"):
-        return value._replace(value=-value.value)
-    return value
+        value = value._replace(value=-value.value)
+    return value.turned(axis) if value.lettered or value.label in ("N", "S", "E", "W") else value

@@ -42,7 +42,11 @@ def compose(notation: Notation, parts: Sequence[Part], mark: str = ".") -> str:
     if notation is Notation.MACHINE_2008:
         name = part.identifier
         name = f"<{name}>" if "/" in name else name
-        return "".join(_machine(*pair) for pair in pairs) + (name and f"CRS{name}") + "/"
+        numbers = (
+            _machine(value.turned(axis) if isinstance(value, Coordinate) else value, axis)
+            for value, axis in pairs
+        )
+        return "".join(numbers) + (name and f"CRS{name}") + "/"
     text = " ".join(_human(value, axis, labelled=False) for value, axis in pairs)
     # Beside whole angles, 6,990m could be read as thousands.
     return text if text.count(".") == 1 and _LOOKS_GROUPED.search(text) else text.replace(".", mark)
@@ -105,7 +109,7 @@ def _component(part: Part) -> str:
 def _human(value: Value, axis: Axis, *, labelled: bool = True) -> str:
     if isinstance(value, Text):
         return f"{{{value.text}}}"
-    negative, whole, sixtieths, decimals = _digits(value, axis)
+    negative, whole, sixtieths, decimals = _digits(value.turned(axis), axis)
     if axis.angular:
         numbers = [str(whole), *(f"{count:02}" for count in sixtieths)]
         numbers[-1] += decimals

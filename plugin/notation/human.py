@@ -143,6 +143,7 @@ def _angle(scanner: Scanner, match: re.Match[str]) -> Coordinate:
         scanner.span(*match.span()),
         unit="°",
         label=named,
+        lettered=bool(letter),
     )
     negative = match["sign"] == "-" or letter in ("S", "W")
     return scanner.negate(coordinate) if negative else coordinate

@@ -72,6 +72,11 @@ class Axis(NamedTuple):
         return self.role in (Role.LATITUDE, Role.LONGITUDE)
 
     @property
+    def backwards(self) -> bool:
+        """Whether this is an angle that grows to the west or south, as many planets' do."""
+        return self.direction in ("west", "south") and self.angular
+
+    @property
     def in_degrees(self) -> bool:
         return self.unit.symbol == "°" and self.angular
 
@@ -91,7 +96,8 @@ class Coordinate(NamedTuple):
     """An exact number. A sexagesimal angle is held in degrees, and ``angles`` gives its form.
 
     ``whole`` has the whole digits of a machine string, which only the CRS can explain. The last
-    three fields are what the human form puts after a number.
+    four fields are what the human form puts after a number. ``lettered`` says that a hemisphere
+    letter has given the sign, so that north and east are positive whatever the axis.
     """
 
     value: Fraction
@@ -102,6 +108,11 @@ class Coordinate(NamedTuple):
     unit: str = ""
     label: str = ""
     direction: str = ""
+    lettered: bool = False
+
+    def turned(self, axis: Axis) -> Coordinate:
+        """From north and east positive to the axis's own direction, or back."""
+        return self._replace(value=-self.value) if axis.backwards else self
 
     def resolution(self, axis: Axis) -> Fraction:
         """The metres that the last digit stands for."""

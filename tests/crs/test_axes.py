@@ -96,3 +96,48 @@ def test_a_layers_x_and_y_are_where_qgis_itself_puts_the_point(code):
     assert text == encode(on_map, crs, "2022", resolution=1e-4)
     back = decode(text).point(crs)
     assert (back.x(), back.y()) == pytest.approx((on_map.x(), on_map.y()), abs=1e-4)
+
+
+def counted(latitude, longitude, unit='"degree",0.0174532925199433'):
+    """WGS 84 with its angles growing in the given directions."""
+    return (
+        'GEOGCRS["Own",DATUM["World Geodetic System 1984",ELLIPSOID["WGS 84",6378137,298.257223563]'
+        f'],CS[ellipsoidal,2],AXIS["lat",{latitude}],AXIS["lon",{longitude}],ANGLEUNIT[{unit}]]'
+    )
+
+
+@pytest.mark.parametrize("directions", [("north", "west"), ("south", "east"), ("south", "west")])
+@pytest.mark.parametrize(
+    ("unit", "human"),
+    [('"degree",0.0174532925199433', "9°N 18°W"), ('"grad",0.015707963267949', "10gN 20gW")],
+)
+def test_hemisphere_letters_follow_the_compass_whichever_way_the_axes_point(
+    directions, unit, human
+):
+    crs = counted(*directions, unit)
+    expected = Transformer.from_crs("EPSG:4326", crs).transform(9, -18)
+    decoded = decode(f"{human} <{crs}>")
+    assert decoded.numbers == pytest.approx(expected)
+    machine = decode(decoded.encode("2022"))
+    assert machine.numbers == pytest.approx(expected)
+    assert machine.encode("human-2022", angles="degrees") == f"{human} <{decoded.crs}>"
+    for point in (decoded.point(), machine.point()):
+        assert (point.x(), point.y()) == pytest.approx((-18, 9))
+
+
+def test_a_signed_angle_without_a_letter_follows_its_axis():
+    point = decode(f"9°Lat 18°Lon <{counted('north', 'west')}>").point()
+    assert (point.x(), point.y()) == pytest.approx((-18, 9))
+
+
+@pytest.mark.parametrize("text", ["+09-018/", "N09W018/", "9°N 18°W"])
+def test_2008_counts_eastwards_under_a_default_crs_that_does_not(text):
+    point = decode(text, default_crs=counted("north", "west")).point()
+    assert (point.x(), point.y()) == pytest.approx((-18, 9))
+
+
+def test_a_longitude_on_mars_keeps_its_side_in_2008():
+    mars = "IAU_2015:49901"
+    assert CRS(mars).axis_info[1].direction == "west"
+    assert decode(f"+09+018CRS2d<{mars}>/").encode("2008") == f"+09-018CRS{mars}/"
+    assert decode(f"+09-018CRS{mars}/").numbers == (9, 18)
