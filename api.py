@@ -11,13 +11,13 @@ from datetime import datetime
 
 from qgis.core import QgsGeometry, QgsMultiPoint, QgsPoint, QgsProject
 
+from .plugin.codec import CrsLike, Workbench
 from .plugin.crs import WGS_84
-from .plugin.i18n import say
+from .plugin.host.i18n import say
+from .plugin.host.settings import register_path
 from .plugin.notation.messages import Iso6709Error
-from .plugin.reader import Reading
-from .plugin.settings import register_path
-from .plugin.style import Style
-from .plugin.workbench import CrsLike, Workbench
+from .plugin.notation.options import Style
+from .plugin.reading.reader import Reading
 
 __all__ = ["CoordinateSet", "CoordinateTuple", "Iso6709Error", "decode", "decode_set", "encode"]
 

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from .expressions import register_functions, unregister_functions
+from .expressions.functions import register_functions, unregister_functions
+from .host.resources import ROOT
 from .processing.provider import Provider
-from .resources import ROOT
 
 if TYPE_CHECKING:
     from qgis.gui import QgisInterface

@@ -211,7 +211,7 @@ def other_windows(desktop):
     form.reject()
     dialog.reject()
     in_modal("zones", lambda picker: picker.search.setText("an giang"))
-    sys.modules[f"{NAME}.ui.crs_choice"].pick_zone(window, desktop.choices.settings)
+    sys.modules[f"{NAME}.ui.common.crs_choice"].pick_zone(window, desktop.choices.settings)
     in_modal(
         "options",
         lambda options: found.update(

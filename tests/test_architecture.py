@@ -8,7 +8,7 @@ import pytest
 
 from support import ROOT
 
-SOURCES = sorted([*ROOT.glob("plugin/**/*.py"), *ROOT.glob("ui/*.py"), ROOT / "api.py"])
+SOURCES = sorted([*ROOT.glob("plugin/**/*.py"), *ROOT.glob("ui/**/*.py"), ROOT / "api.py"])
 LAYERS = [
     "plugin.notation",
     "plugin.compat",

@@ -11,8 +11,8 @@ from pyproj import CRS
 from qgis.core import QgsApplication, QgsExpression, QgsSettings
 
 from iso6709_tools import api
-from iso6709_tools.plugin.crs import entries
-from iso6709_tools.plugin.settings import Settings
+from iso6709_tools.plugin.host.settings import Settings
+from iso6709_tools.plugin.register import entries
 from support import ROOT, make_layer, read, run, table_of
 
 pytestmark = pytest.mark.usefixtures("plugin")

@@ -8,7 +8,7 @@ from qgis.core import QgsExpression
 
 import messages
 from iso6709_tools.api import decode
-from iso6709_tools.plugin.crs.register import Register
+from iso6709_tools.plugin.register.lookup import Register
 from support import ROOT, read, run, table_of
 
 pytestmark = pytest.mark.usefixtures("plugin")

@@ -10,8 +10,8 @@ from qgis.core import (
     QgsProject,
 )
 
-from iso6709_tools.plugin.compat import make_field, to_python
-from iso6709_tools.plugin.expressions import SIGNATURES
+from iso6709_tools.plugin.expressions.functions import SIGNATURES
+from iso6709_tools.plugin.host.compat import make_field, to_python
 from support import choose_in_project, make_layer, table_of
 
 pytestmark = pytest.mark.usefixtures("plugin")

@@ -7,13 +7,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 from qgis.core import QgsCoordinateTransformContext, QgsGeometry, QgsPoint
 
-from iso6709_tools.plugin.geometries import write_geometries
+from iso6709_tools.plugin.codec import Workbench
 from iso6709_tools.plugin.notation.columns import maybe_3d
 from iso6709_tools.plugin.notation.messages import Iso6709Error
-from iso6709_tools.plugin.placing import Placer
-from iso6709_tools.plugin.reader import Reader
-from iso6709_tools.plugin.style import Style
-from iso6709_tools.plugin.workbench import Workbench
+from iso6709_tools.plugin.notation.options import Style
+from iso6709_tools.plugin.reading.placing import Placer
+from iso6709_tools.plugin.reading.reader import Reader
+from iso6709_tools.plugin.writing.geometries import write_geometries
 
 # s is a sign and d a digit. A few shapes fill a batch, so that most rows are like an earlier one.
 SHAPES = [

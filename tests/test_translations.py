@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 import translations
-from iso6709_tools.plugin.i18n import CONTEXT, right_to_left, tr
+from iso6709_tools.plugin.host.i18n import CONTEXT, right_to_left, tr
 from support import ROOT, read, write, written
 
 pytestmark = pytest.mark.parametrize("language", translations.LANGUAGES)

@@ -164,9 +164,9 @@ def ratios(folder: Path, rows: int) -> None:
 def parsing(path: str, rows: int) -> None:
     import iso6709
 
+    from iso6709_tools.plugin.codec import Workbench
     from iso6709_tools.plugin.notation.parse import parse
-    from iso6709_tools.plugin.placing import Placer
-    from iso6709_tools.plugin.workbench import Workbench
+    from iso6709_tools.plugin.reading.placing import Placer
 
     texts = [line.rpartition(",")[2] for line in Path(path).read_text().splitlines()[1:]]
     bench = Workbench(QgsProcessingContext().transformContext(), None)

@@ -31,7 +31,7 @@ _CONTENTS = (
     "README.md",
     "plugin/**/*.py",
     "plugin/**/*.tsv",
-    "ui/*.py",
+    "ui/**/*.py",
     "icons/*.svg",
     "i18n/*.qm",
     "docs/**/*.*",

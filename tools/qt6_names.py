@@ -46,7 +46,7 @@ def faults(path: Path) -> Iterator[str]:
 
 
 if __name__ == "__main__":
-    paths = [ROOT / "api.py", *ROOT.glob("plugin/**/*.py"), *ROOT.glob("ui/*.py")]
+    paths = [ROOT / "api.py", *ROOT.glob("plugin/**/*.py"), *ROOT.glob("ui/**/*.py")]
     found = [fault for path in paths for fault in faults(path)]
     print("\n".join(found) or f"PyQt6 has every Qt name in {len(paths)} files.")
     sys.exit(bool(found))

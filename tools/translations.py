@@ -19,7 +19,7 @@ _CONTEXT = "Iso6709Tools"
 def source_texts() -> list[str]:
     """The literals in ``tr()`` and ``translatable()``, in the order of the files."""
     texts = []
-    for path in sorted([*ROOT.glob("plugin/**/*.py"), *ROOT.glob("ui/*.py")]):
+    for path in sorted([*ROOT.glob("plugin/**/*.py"), *ROOT.glob("ui/**/*.py")]):
         calls = [
             node
             for node in ast.walk(ast.parse(path.read_text("utf-8")))

@@ -14,10 +14,10 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QMenu, QToolButton, QWidget
 
-from ..plugin.i18n import tr
-from ..plugin.resources import icon
-from .choices import Choices
-from .locator import Locator
+from ..plugin.host.i18n import tr
+from ..plugin.host.resources import icon
+from .capture.locator import Locator
+from .common.choices import Choices
 
 if TYPE_CHECKING:
     from .toolkit import Toolkit

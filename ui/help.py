@@ -7,9 +7,9 @@ from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QImage, QTextDocument
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QTextBrowser, QVBoxLayout, QWidget
 
-from ..plugin.i18n import tr
-from ..plugin.resources import ROOT
-from .widgets import button, dialog_buttons, keep_left_to_right
+from ..plugin.host.i18n import tr
+from ..plugin.host.resources import ROOT
+from .common.widgets import button, dialog_buttons, keep_left_to_right
 
 _PICTURE_WIDTH = 780
 

@@ -9,17 +9,17 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAction, QDialog, QMenu
 
-from .capture_tool import CaptureTool
-from .choices import Choices
-from .exporting import ExportDialog, copy_selection, exportable
+from .capture.map_tool import CaptureTool
+from .capture.menus import add_spot_menu, fill_choices_menu
+from .capture.panel import Panel
+from .capture.spots import Marker
+from .common.choices import Choices
+from .common.notices import Notices
+from .common.tasks import Jobs
+from .exporting.dialog import ExportDialog, copy_selection, exportable
 from .help import HelpWindow
-from .import_dialog import ImportDialog
-from .jobs import Jobs
-from .menus import add_spot_menu, fill_choices_menu
-from .notices import Notices
-from .panel import Panel
-from .register_dialog import RegisterDialog
-from .spots import Marker
+from .importing.dialog import ImportDialog
+from .register.dialog import RegisterDialog
 
 
 class Toolkit:

@@ -1,3 +1,3 @@
-"""Identifiers, axes, the register and transformation."""
+"""Identifiers, axes and transformation."""
 
 WGS_84 = "EPSG:4326"

@@ -6,7 +6,7 @@ import unicodedata
 from functools import cache
 from typing import NamedTuple
 
-from ..compat import quiet_gdal
+from ..host.compat import quiet_gdal
 
 
 class Listing(NamedTuple):

@@ -10,7 +10,7 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ..compat import quiet_gdal
+from ..host.compat import quiet_gdal
 from ..notation.model import DEGREE, METRE, TIME, Axis, Role, Unit
 from ..notation.units import make_unit
 from . import problems, wkt

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from ..compat import quiet_gdal
+from ..host.compat import quiet_gdal
 from .definitions import spatial_reference
 from .model import Horizontal, Surface, Vertical
 from .operations import Column, Pipeline

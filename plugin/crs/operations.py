@@ -24,12 +24,12 @@ from qgis.core import (
     QgsLineString,
 )
 
-from ..compat import quiet_gdal
+from ..host.compat import quiet_gdal
+from ..register.lookup import Helmert
 from . import WGS_84, problems, vn2000
 from .catalogue import listings
 from .definitions import from_code
 from .model import Bounds, Crs, Horizontal
-from .register import Helmert
 
 Column = Sequence[float]
 Columns = tuple[Column, Column, Column]

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from qgis.core import QgsCoordinateTransformContext
 
 from ..notation.messages import Iso6709Error, Message
+from ..register.lookup import Register
 from . import problems, vn2000
 from .areas import box_of
 from .heights import HeightChange
@@ -25,7 +26,6 @@ from .operations import (
     geocentric_pipeline,
     reverse,
 )
-from .register import Register
 
 _CACHED = 1024
 

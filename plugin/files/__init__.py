@@ -1,15 +1,15 @@
 """Tables, XML and videos to rows, and rows to files."""
 
 from . import problems
-from .clues import mangled
+from .cell_patterns import mangled
 from .column_types import Column, Types
 from .opening import open_table
 from .output import Output
 from .replacement import replacing
 from .table import Batch, Block, Table, TableOptions, columns_of, unique_names
-from .videos import Video, find_videos, read_video
+from .videos.reading import Video, find_videos, read_video
 from .writing import open_output
-from .xml_writing import XmlPoint
+from .xml.writing import XmlPoint
 
 __all__ = [
     "Batch",

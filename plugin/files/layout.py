@@ -8,7 +8,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ..notation.messages import Iso6709Error, Message
-from . import clues, problems
+from . import cell_patterns, problems
 from .table import MAX_COLUMNS, IsPoint, Row, find_columns, too_wide, unique_names
 
 Sample = dict[int, Row]  # by line, in order
@@ -35,7 +35,7 @@ def trimmed(row: Row, keep: int = 0) -> Row:
 
 
 def is_comment(row: Row) -> bool:
-    return row[0].lstrip().startswith("#") and not clues.is_sheet_error(row[0])
+    return row[0].lstrip().startswith("#") and not cell_patterns.is_sheet_error(row[0])
 
 
 def cell_at(row: Row, column: int) -> str:
@@ -51,10 +51,10 @@ def find_layout(sample: Sample, wanted: str, is_point: IsPoint, commas: bool = F
         raise too_wide()
 
     def holds_string(row: Row, column: int) -> bool:
-        return is_point(row[column]) or (commas and clues.is_split(row, column, is_point))
+        return is_point(row[column]) or (commas and cell_patterns.is_split(row, column, is_point))
 
     sound = _count(sample, holds_string)
-    found = sound or _count(sample, lambda row, i: clues.looks_like_string(row[i]))
+    found = sound or _count(sample, lambda row, i: cell_patterns.looks_like_string(row[i]))
     if found:
         column = max(sorted(found), key=found.__getitem__)
     else:
@@ -80,11 +80,13 @@ def _above_data(sample: Sample, holds_string: Callable[[Row, int], bool]) -> lis
     lines = []
     rows = list(sample.values())
     for index, (line, row) in enumerate(sample.items()):
-        if any(holds_string(row, i) or clues.looks_like_string(row[i]) for i in range(len(row))):
+        if any(
+            holds_string(row, i) or cell_patterns.looks_like_string(row[i]) for i in range(len(row))
+        ):
             # A title may hold a string too, such as the place of a base station.
             if not is_comment(row) and not _is_title(rows[index : index + 3]):
                 break
-        elif not clues.mentions_string("\n".join(row)):
+        elif not cell_patterns.mentions_string("\n".join(row)):
             lines.append(line)
     return lines
 
@@ -93,7 +95,7 @@ def _is_title(rows: list[Row]) -> bool:
     """Whether a header and its data follow the first row, in a column which that row lacks."""
     first, header, data = [*rows, [], []][:3]
     return any(
-        clues.names_points(header[i]) and clues.looks_like_string(cell_at(data, i))
+        cell_patterns.names_points(header[i]) and cell_patterns.looks_like_string(cell_at(data, i))
         for i in range(len(trimmed(first)), len(header))
     )
 
@@ -105,27 +107,27 @@ def _header_line(sample: Sample, above: list[int], column: int) -> int:
     data = data or list(sample.values())[1:]
     width = _usual_width(data)
     values = [{cell_at(row, i).strip() for row in data} - {""} for i in range(width)]
-    numeric = [2 * sum(map(clues.is_number, cells)) > len(cells) for cells in values]
+    numeric = [2 * sum(map(cell_patterns.is_number, cells)) > len(cells) for cells in values]
     best, best_rank = 0, (False,) * 5
     data_began = in_comments = False
     for line in above:
         row = sample[line]
         cell = cell_at(row, column).strip()
-        named = clues.names_points(cell)
+        named = cell_patterns.names_points(cell)
         follows_comment, in_comments = in_comments, is_comment(row)
         if in_comments and (follows_comment or not _is_marked_header(row, width, named)):
             continue
         filled = sum(bool(text.strip()) for text in row)
         others = [(i, text.strip()) for i, text in enumerate(row[:width]) if i != column]
         words_over_numbers = filled > 1 and any(
-            numeric[i] and not clues.looks_like_value(text) for i, text in others
+            numeric[i] and not cell_patterns.looks_like_value(text) for i, text in others
         )
         like_data = (
             not cell
             or any(text in values[i] or (numeric[i] and text) for i, text in others)
             or (width == 1 and len(cell.split()) > 2)
         )
-        is_value = bool(cell) and clues.looks_like_value(cell)
+        is_value = bool(cell) and cell_patterns.looks_like_value(cell)
         if not named and (is_value or (like_data and not words_over_numbers)):
             data_began = data_began or (bool(cell) and filled >= width)
         elif named or not data_began:
@@ -159,8 +161,12 @@ def _layout(sample: Sample, line: int, column: int) -> Layout:
     names = [" ".join(cell_at(header, i).removeprefix("# ").split()) for i in range(count)]
     notes = []
     name = cell_at(header, column)
-    over_numbers = any(map(clues.is_number, data[0])) and not any(map(clues.is_number, header))
-    if header and not (clues.names_points(name) or clues.mentions_points(name) or over_numbers):
+    over_numbers = any(map(cell_patterns.is_number, data[0])) and not any(
+        map(cell_patterns.is_number, header)
+    )
+    if header and not (
+        cell_patterns.names_points(name) or cell_patterns.mentions_points(name) or over_numbers
+    ):
         notes.append(problems.GUESSED_HEADER.note(line=line, text=", ".join(header)))
     return Layout((column,), unique_names(names), header, line, width, notes)
 
@@ -188,16 +194,16 @@ def _column_by_name(sample: Sample) -> int:
     """With nothing like a string in sight: the column that is named for them, or why none is."""
     rows = list(sample.values())
     for row in rows:
-        if names := clues.coordinate_names(row):
+        if names := cell_patterns.coordinate_names(row):
             raise problems.PLAIN_COLUMNS.error(first=names[0], second=names[1])
     for row in rows:
-        for cell in filter(clues.is_sheet_error, row):
+        for cell in filter(cell_patterns.is_sheet_error, row):
             raise problems.MANGLED.error(text=cell.strip())
     for index, row in enumerate(rows):
-        for column in (i for i, cell in enumerate(row) if clues.names_points(cell)):
+        for column in (i for i, cell in enumerate(row) if cell_patterns.names_points(cell)):
             cells = [cell_at(below, column).strip() for below in rows[index + 1 :]]
             values = list(filter(None, cells))
-            if values and all(map(clues.is_number, values)):
+            if values and all(map(cell_patterns.is_number, values)):
                 raise problems.MANGLED.error(text=values[0])
             return column
     degrees = _count(sample, lambda row, i: bool(_DEGREES.fullmatch(row[i])))

@@ -6,12 +6,12 @@ import functools
 import re
 from pathlib import Path
 
-from . import clues, problems
-from .decoding import find_encoding, is_binary, open_bytes, open_text
-from .sheets import DRIVERS, SheetTable
+from . import cell_patterns, problems
 from .table import Cancelled, IsPoint, Table, TableOptions
-from .text import TextTable
-from .xml_reading import XmlTable
+from .text.decoding import find_encoding, is_binary, open_bytes, open_text
+from .text.reading import TextTable
+from .workbooks.reading import DRIVERS, SheetTable
+from .xml.reading import XmlTable
 
 _XML_START = re.compile(r"\s*<(?:\?xml|!--|!DOCTYPE|[^\W\d][\w.:-]*(?:\s+[\w:.-]+\s*=|/?>\s*<))")
 
@@ -24,7 +24,7 @@ def open_table(
     remembered = functools.lru_cache(maxsize=4096)(is_point)
 
     def parses(text: str) -> bool:
-        return clues.may_be_point(text) and remembered(text)
+        return cell_patterns.may_be_point(text) and remembered(text)
 
     with open_bytes(file) as opened:
         is_archive = opened.read(4) == b"PK\x03\x04"

@@ -9,9 +9,9 @@ from pathlib import Path
 from . import problems
 from .output import Output
 from .replacement import replacing
-from .text_writing import CsvOutput, PlainOutput
-from .xlsx_writing import XlsxOutput, open_sheet
-from .xml_writing import XmlOutput
+from .text.writing import CsvOutput, PlainOutput
+from .workbooks.writing import XlsxOutput, open_sheet
+from .xml.writing import XmlOutput
 
 _FORMATS: dict[str, type[Output]] = {
     ".csv": CsvOutput,

@@ -14,12 +14,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..i18n import explain, tr
+from ..host.i18n import explain, tr
+from ..host.resources import icon
 from ..notation.messages import Iso6709Error, translatable
-from ..resources import icon
 
 if TYPE_CHECKING:
-    from .jobs.run import Job
+    from .run import Job
 
 GROUPS = {
     "read": translatable("Read strings"),
@@ -70,7 +70,7 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> bool:
-        from .jobs.run import Run
+        from .run import Run
 
         module, name = self.JOB
         # QGIS hooks this function to learn what to unload. It would not see ``import_module``.
@@ -87,7 +87,7 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
-        from .jobs.run import Run
+        from .run import Run
 
         run = Run(self, parameters, context, feedback)
         try:

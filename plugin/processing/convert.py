@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..i18n import tr
+from ..host.i18n import tr
 from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
@@ -14,7 +14,7 @@ class Convert(Algorithm):
     NAME = "convert"
     TITLE = translatable("Convert a field of strings")
     GROUP = "write"
-    JOB = ("converting", "ConvertJob")
+    JOB = ("convert", "ConvertJob")
     HELP = translatable(
         "Writes a field's strings anew, in another notation or CRS. It needs no geometry.\n"
         "Each string keeps its resolution, epoch and time unless you set them. The log warns of "

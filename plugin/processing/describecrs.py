@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputString
 
-from ..i18n import tr
+from ..host.i18n import tr
 from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
@@ -16,7 +16,7 @@ class DescribeCrs(Algorithm):
     NAME = "describecrs"
     TITLE = translatable("Describe a CRS")
     GROUP = "check"
-    JOB = ("describing", "CrsJob")
+    JOB = ("describe", "CrsJob")
     HELP = translatable(
         "Reports what an identifier means, in the elements of ISO 19111: datum, ellipsoid, prime "
         "meridian, axes, projection, scope and area. It runs the class A tests, and shows an "

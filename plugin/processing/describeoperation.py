@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputString
 
-from ..i18n import tr
+from ..host.i18n import tr
 from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
@@ -16,7 +16,7 @@ class DescribeOperation(Algorithm):
     NAME = "describeoperation"
     TITLE = translatable("Describe the operations between two CRSs")
     GROUP = "check"
-    JOB = ("describing", "OperationJob")
+    JOB = ("describe", "OperationJob")
     HELP = translatable(
         "Lists the known operations from one CRS to another, with their steps, methods, "
         "parameters, accuracy and missing grids, and says which one this plugin would use. It "

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterFileDestination
 
-from ..i18n import tr
+from ..host.i18n import tr
 from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
@@ -20,7 +20,7 @@ class ExportFile(Algorithm):
     NAME = "exportfile"
     TITLE = translatable("Export to a file of strings")
     GROUP = "write"
-    JOB = ("exporting", "ExportJob")
+    JOB = ("exportfile", "ExportJob")
     HELP = translatable(
         "Writes each feature's attributes and ISO 6709 string to CSV or Excel, the strings alone "
         "to a .txt file, or coordinate tuples to XML.\n"

@@ -13,7 +13,7 @@ class FieldToPoints(Algorithm):
     NAME = "fieldtopoints"
     TITLE = translatable("Points from a field of strings")
     GROUP = "read"
-    JOB = ("field_strings", "FieldJob")
+    JOB = ("fieldtopoints", "FieldJob")
     HELP = translatable(
         "Makes points from the ISO 6709 strings in a field, and keeps the other fields. Rows may "
         "mix notations and CRSs. Each point of a sequence becomes a feature."

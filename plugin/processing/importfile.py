@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterFile
 
-from ..i18n import tr
+from ..host.i18n import tr
 from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
@@ -21,7 +21,7 @@ class ImportFile(Algorithm):
     NAME = "importfile"
     TITLE = translatable("Import a file of strings")
     GROUP = "read"
-    JOB = ("table_strings", "FileJob")
+    JOB = ("importfile", "FileJob")
     HELP = translatable(
         "Makes points from the ISO 6709 strings in a CSV, text, Excel, ODS or XML file. It finds "
         "the encoding, the separator and the column itself. Rows may mix notations and CRSs.\n"

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterFile
 
-from ..i18n import tr
+from ..host.i18n import tr
 from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
@@ -16,7 +16,7 @@ class ImportVideos(Algorithm):
     NAME = "importvideos"
     TITLE = translatable("Import geotagged videos")
     GROUP = "read"
-    JOB = ("video_strings", "VideoJob")
+    JOB = ("importvideos", "VideoJob")
     HELP = translatable(
         "Makes a point for each MP4, MOV or 3GP file that a phone or drone has tagged with its "
         "place, with the file's path and recording time. A file with no place, or a damaged one, "

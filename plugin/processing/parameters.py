@@ -22,10 +22,10 @@ from qgis.core import (
 )
 
 from ..crs import WGS_84
-from ..i18n import tr
+from ..host.i18n import tr
 from ..notation.messages import Notation
 from ..notation.model import Angles, Form
-from ..style import DEFAULT_RESOLUTION, FINEST_RESOLUTION
+from ..notation.options import DEFAULT_RESOLUTION, FINEST_RESOLUTION
 
 TABLE = QgsProcessing.SourceType.TypeVector
 POINTS = QgsProcessing.SourceType.TypeVectorPoint

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..resources import icon
+from ..host.resources import icon
 from .addstrings import AddStrings
 from .convert import Convert
 from .describecrs import DescribeCrs

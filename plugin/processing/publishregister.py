@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..i18n import tr
+from ..host.i18n import tr
 from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
@@ -14,7 +14,7 @@ class PublishRegister(Algorithm):
     NAME = "publishregister"
     TITLE = translatable("Check and publish a register")
     GROUP = "check"
-    JOB = ("describing", "RegisterJob")
+    JOB = ("describe", "RegisterJob")
     HELP = translatable(
         "Checks a register file against ISO/TS 19127: the mandatory elements, the definitions and "
         "the areas. It writes all entries, with any problems, as one page that needs no other file."

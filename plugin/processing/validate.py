@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..i18n import tr
+from ..host.i18n import tr
 from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
@@ -14,7 +14,7 @@ class Validate(Algorithm):
     NAME = "validate"
     TITLE = translatable("Validate a field of strings")
     GROUP = "check"
-    JOB = ("validating", "ValidateJob")
+    JOB = ("validate", "ValidateJob")
     HELP = translatable(
         "Gives each string a verdict (conforms, tolerated or invalid), the clause that it breaks, "
         "the problem, and a corrected string where one is certain.\n"

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections import Counter
 from datetime import date
 
-from ..i18n import explain, say, tr
+from ..host.i18n import explain, say, tr
 from ..notation.messages import Message, translatable
-from ..validation import CONFORMS, INVALID, TOLERATED, Judgement
+from ..reading.validation import CONFORMS, INVALID, TOLERATED, Judgement
 from .page import Cell, Code, Page, Status
 
 _EXAMPLES = 5

@@ -7,19 +7,19 @@ from qgis.core import QgsGeometry, QgsPoint
 from ..crs import vn2000
 from ..crs.definitions import Document, full_wkt
 from ..crs.identifiers import isogr_codes, write_identifier
+from ..crs.layers import Frame
 from ..crs.model import Crs
 from ..crs.records import crs_record
 from ..crs.transformer import Transformer
-from ..geometries import write_geometries
-from ..i18n import left_to_right, say, tr
-from ..layers import Frame
+from ..host.i18n import left_to_right, say, tr
+from ..host.tally import Tally
 from ..notation.compose import compose, measure
 from ..notation.messages import Iso6709Error, Notation
 from ..notation.model import DEGREE, ISO_8601, Angles, Form, Part, Role, Text
-from ..reader import Time
-from ..style import DEFAULT_RESOLUTION, Style
-from ..tally import Tally
-from ..writer import Writer
+from ..notation.options import DEFAULT_RESOLUTION, Style
+from ..reading.reader import Time
+from ..writing.geometries import write_geometries
+from ..writing.writer import Writer
 from .elements import (
     Description,
     Element,

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from ..crs.definitions import Document
-from ..i18n import tr
+from ..host.i18n import tr
 from .page import Cell, Page, Status
 
 _PLACEHOLDERS = ("unknown", "unnamed", "undefined")

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from ..crs import entries, vn2000
+from ..crs import vn2000
 from ..crs.definitions import Document, full_wkt
 from ..crs.model import Crs
 from ..crs.records import Candidate, candidates
 from ..crs.transformer import Transformer
-from ..i18n import say, tr
+from ..host.i18n import say, tr
 from ..notation.messages import Iso6709Error
+from ..register import entries
 from .elements import Description, Element, code, method_elements, quantity, usage_elements
 from .page import Cell, Code, Page, Status
 from .register import describe_entry

@@ -6,7 +6,7 @@ import html
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple, Union
 
-from ..i18n import right_to_left
+from ..host.i18n import right_to_left
 from ..notation.messages import Span
 
 _STYLE = """

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from datetime import date
 
-from ..crs import entries
-from ..crs.entries import Entry
 from ..crs.model import Crs
-from ..crs.register import Register
-from ..i18n import say, tr
+from ..host.i18n import say, tr
 from ..notation.messages import Iso6709Error, Message, translatable
+from ..register import entries
+from ..register.entries import Entry
+from ..register.lookup import Register
 from .elements import bounds_text, number
 from .page import Cell, Code, Page, Status
 

@@ -7,10 +7,10 @@ import pytest
 from pyproj import CRS, Transformer
 from qgis.core import QgsCoordinateReferenceSystem
 
-from iso6709_tools.plugin import reader
 from iso6709_tools.plugin.crs.identifiers import Hint, isogr_codes
-from iso6709_tools.plugin.crs.register import Register
 from iso6709_tools.plugin.notation.messages import Iso6709Error
+from iso6709_tools.plugin.reading import reader
+from iso6709_tools.plugin.register.lookup import Register
 from support import metres_apart, read, write, written
 
 pytestmark = pytest.mark.usefixtures("plugin")

@@ -8,12 +8,12 @@ import pytest
 from pyproj import Transformer
 from qgis.core import QgsProcessingException
 
-from iso6709_tools.plugin.crs import entries, management
-from iso6709_tools.plugin.crs.entries import Contents, Entry
 from iso6709_tools.plugin.crs.model import Bounds
-from iso6709_tools.plugin.crs.register import Register, open_register
+from iso6709_tools.plugin.host.settings import Settings
 from iso6709_tools.plugin.notation.messages import Iso6709Error
-from iso6709_tools.plugin.settings import Settings
+from iso6709_tools.plugin.register import entries, management
+from iso6709_tools.plugin.register.entries import Contents, Entry
+from iso6709_tools.plugin.register.lookup import Register, open_register
 from support import EXAMPLE_REGISTER, make_layer, metres_apart, read, run, write, written
 
 pytestmark = pytest.mark.usefixtures("plugin")

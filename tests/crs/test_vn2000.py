@@ -6,8 +6,8 @@ import pytest
 from pyproj import CRS, Transformer
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
-from iso6709_tools.plugin.crs.register import Register
 from iso6709_tools.plugin.notation.messages import Iso6709Error
+from iso6709_tools.plugin.register.lookup import Register
 from support import choose_in_project, convert, metres_apart, read, write, written
 
 pytestmark = pytest.mark.usefixtures("plugin")

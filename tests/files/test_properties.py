@@ -4,8 +4,8 @@ import io
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from iso6709_tools.plugin.files import text as text_module
-from iso6709_tools.plugin.files.splitting import Splitter
+from iso6709_tools.plugin.files.text import reading as text_module
+from iso6709_tools.plugin.files.text.splitting import Splitter
 from iso6709_tools.plugin.notation.messages import Iso6709Error
 
 A = "+21.0285+105.8542/"

@@ -11,7 +11,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from osgeo import ogr
 
-from iso6709_tools.plugin.files import XmlPoint, open_output, replacing, xlsx_writing
+from iso6709_tools.plugin.files import XmlPoint, open_output, replacing
+from iso6709_tools.plugin.files.workbooks import writing as xlsx_writing
 from iso6709_tools.plugin.notation.messages import Iso6709Error
 
 A = "+21.0285+105.8542/"

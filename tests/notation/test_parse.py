@@ -7,11 +7,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from iso6709_tools.api import decode
-from iso6709_tools.plugin.crs.register import Register
 from iso6709_tools.plugin.notation.messages import Iso6709Error
 from iso6709_tools.plugin.notation.parse import CELL_LIMIT, is_point, parse, parse_tuple
 from iso6709_tools.plugin.notation.times import is_iso_8601, to_datetime
-from iso6709_tools.plugin.reader import Reader
+from iso6709_tools.plugin.reading.reader import Reader
+from iso6709_tools.plugin.register.lookup import Register
 
 UTM, WGS = " <EPSG:32648>", " <EPSG:4326>"
 

@@ -11,12 +11,12 @@ from qgis.PyQt.QtGui import QTextDocumentFragment
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QPushButton
 
-from iso6709_tools.ui.capture_tool import CaptureTool
-from iso6709_tools.ui.choices import Choices
-from iso6709_tools.ui.jobs import Jobs
-from iso6709_tools.ui.notices import Notices
-from iso6709_tools.ui.panel import Panel
-from iso6709_tools.ui.spots import Marker
+from iso6709_tools.ui.capture.map_tool import CaptureTool
+from iso6709_tools.ui.capture.panel import Panel
+from iso6709_tools.ui.capture.spots import Marker
+from iso6709_tools.ui.common.choices import Choices
+from iso6709_tools.ui.common.notices import Notices
+from iso6709_tools.ui.common.tasks import Jobs
 
 
 class Desk(SimpleNamespace):

@@ -7,14 +7,14 @@ from qgis.core import QgsProject, QgsSettings
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtWidgets import QInputDialog
 
-from iso6709_tools.plugin.crs.register import open_register
-from iso6709_tools.plugin.settings import Settings
-from iso6709_tools.ui.entry_dialog import EntryDialog
-from iso6709_tools.ui.exporting import ExportDialog, copy_selection
+from iso6709_tools.plugin.host.settings import Settings
+from iso6709_tools.plugin.register.lookup import open_register
+from iso6709_tools.ui.exporting.dialog import ExportDialog, copy_selection
 from iso6709_tools.ui.help import HelpWindow
-from iso6709_tools.ui.import_dialog import ImportDialog
+from iso6709_tools.ui.importing.dialog import ImportDialog
 from iso6709_tools.ui.options import OptionsPage
-from iso6709_tools.ui.register_dialog import RegisterDialog
+from iso6709_tools.ui.register.dialog import RegisterDialog
+from iso6709_tools.ui.register.entry_dialog import EntryDialog
 from support import EXAMPLE_REGISTER, make_layer
 
 

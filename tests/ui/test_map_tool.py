@@ -7,9 +7,9 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QMenu
 
-from iso6709_tools.plugin.settings import Settings
-from iso6709_tools.ui.menus import add_spot_menu, fill_choices_menu
-from iso6709_tools.ui.zone_picker import ZonePicker
+from iso6709_tools.plugin.host.settings import Settings
+from iso6709_tools.ui.capture.menus import add_spot_menu, fill_choices_menu
+from iso6709_tools.ui.common.zone_picker import ZonePicker
 from support import make_layer
 
 

@@ -7,7 +7,7 @@ from qgis.core import QgsFeedback, QgsLocatorContext, QgsProject
 from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtWidgets import QApplication, QPushButton
 
-from iso6709_tools.ui.locator import Locator
+from iso6709_tools.ui.capture.locator import Locator
 from support import make_layer
 
 

@@ -13,18 +13,18 @@ from qgis.core import (
 )
 
 from ... import problems
-from ...compat import make_field, to_qt
+from ...crs.layers import Frame, for_layer
 from ...files import Block, columns_of
-from ...geometries import to_wkb
-from ...i18n import explain, say
-from ...layers import Frame, for_layer
+from ...host.compat import make_field, to_qt
+from ...host.i18n import explain, say
 from ...notation.messages import Message
-from ...placing import Detail, Placed, Placer
-from ...reader import Reader, diagnose
-from ...survey import Survey
-from .destinations import Destination
-from .run import Job, Run
-from .sinks import Sink, finish, rejection_fields, restore_frame
+from ...reading.first_pass import Survey
+from ...reading.placing import Detail, Placed, Placer
+from ...reading.reader import Reader, diagnose
+from ...writing.geometries import to_wkb
+from ..outputs.destinations import Destination
+from ..outputs.sinks import Sink, finish, rejection_fields, restore_frame
+from ..run import Job, Run
 
 SURVEY_SHARE = 0.15
 _DETAILS = {

@@ -8,19 +8,19 @@ from typing import Any
 from qgis.core import QgsFeature, QgsProcessingContext, QgsProcessingFeatureSource
 
 from ... import problems
-from ...compat import make_field, to_python
-from ...geometries import write_geometries
-from ...layers import Frame, to_vertical
+from ...crs.layers import Frame, to_vertical
+from ...host.compat import make_field, to_python
 from ...notation import problems as syntax
 from ...notation.messages import Message
 from ...notation.model import ISO_8601
+from ...notation.options import Style
 from ...notation.times import is_iso_8601
-from ...reader import Time
-from ...style import Style
-from ...writer import Result, Writer
-from .destinations import protect_input_layer
-from .run import Job, Run
-from .sinks import Sink, finish, rejection_fields, restore_frame, sift
+from ...reading.reader import Time
+from ...writing.geometries import write_geometries
+from ...writing.writer import Result, Writer
+from ..outputs.destinations import protect_input_layer
+from ..outputs.sinks import Sink, finish, rejection_fields, restore_frame, sift
+from ..run import Job, Run
 
 Times = list["Time | None"]
 

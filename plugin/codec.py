@@ -1,0 +1,76 @@
+"""The reader and the writer, set up for callers that have one text or geometry at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Union
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsGeometry,
+    QgsPoint,
+)
+
+from .crs.layers import Frame, for_layer, to_frame, to_vertical
+from .crs.transformer import shared_transformer
+from .host.tally import Tally
+from .notation.messages import Iso6709Error
+from .notation.options import Style
+from .reading.placing import Placer
+from .reading.reader import Reader, Reading
+from .register.lookup import open_register
+from .writing.conversion import convert
+from .writing.geometries import to_points, write_geometry
+from .writing.writer import Writer
+
+CrsLike = Union[QgsCoordinateReferenceSystem, str]
+
+
+class Workbench:
+    """Cheap to make. Its methods raise ``Iso6709Error``, and leave their warnings in ``tally``."""
+
+    def __init__(self, context: QgsCoordinateTransformContext, register: str | None) -> None:
+        self.register = open_register(register)
+        self.transformer = shared_transformer(context, self.register)
+        self.tally = Tally()
+
+    def frame(self, crs: CrsLike) -> Frame:
+        return to_frame(crs, self.register)
+
+    def own_frame(self, readings: Sequence[Reading]) -> Frame:
+        return Frame.holding(readings[0].crs, readings[0].year)
+
+    def reader(self, default_crs: CrsLike | None = None, *, strict: bool = False) -> Reader:
+        default = self.frame(default_crs).crs if default_crs else None
+        return Reader(self.register, default, strict=strict)
+
+    def place(self, readings: Sequence[Reading], target: Frame) -> list[QgsPoint]:
+        placer = Placer(self.reader(), self.transformer, self.tally, *for_layer(target))
+        placed = placer.place_readings(readings)
+        if placed.failures:
+            raise Iso6709Error(placed.failures[0])
+        return to_points(placed)
+
+    def writer(self, style: Style, target: Frame | None, vertical: str | None = None) -> Writer:
+        label = to_vertical(vertical, self.register) if vertical else None
+        return Writer(self.transformer, self.tally, style, target, label)
+
+    def write(
+        self,
+        geometry: QgsGeometry,
+        frame: Frame,
+        style: Style,
+        target: Frame | None = None,
+        vertical: str | None = None,
+    ) -> str:
+        return write_geometry(self.writer(style, target, vertical), frame, geometry)
+
+    def convert(
+        self,
+        readings: Sequence[Reading],
+        style: Style,
+        target: Frame | None = None,
+        vertical: str | None = None,
+    ) -> str:
+        return convert(self.writer(style, target, vertical), readings)

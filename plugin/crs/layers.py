@@ -1,0 +1,101 @@
+"""How a QGIS layer or project stands for one of our CRSs, and the other way round."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer
+
+from ..notation.messages import Iso6709Error
+from ..register.lookup import Register
+from . import problems as crs_problems
+from .catalogue import listings
+from .definitions import from_qgis, from_wkt, twin_3d
+from .model import ELLIPSOIDAL, Crs, Surface, Vertical, qgis_crs
+
+# Before 3.38, QGIS drops the vertical part of a compound CRS that has no code of its own.
+_VERTICAL_PROPERTY = "iso6709_tools/vertical_crs"
+
+
+class Frame(NamedTuple):
+    """A CRS that points are held in, with the epoch of their coordinates."""
+
+    crs: Crs
+    epoch: float | None = None
+
+    @classmethod
+    def of(cls, crs: QgsCoordinateReferenceSystem) -> Frame:
+        epoch = crs.coordinateEpoch()
+        return cls(from_qgis(crs), epoch if math.isfinite(epoch) else None)
+
+    @classmethod
+    def holding(cls, crs: Crs, epoch: float | None = None) -> Frame:
+        """The nearest thing to a string's CRS that a layer can have."""
+        if crs.whole and not crs.geocentric and crs.code.upper() in listings():
+            return cls(crs._replace(notes=()), epoch)
+        flat, vertical = crs.ground.crs, crs.vertical
+        if vertical is None or vertical.surface is Surface.UNKNOWN:
+            return cls(flat, epoch)
+        if vertical.surface is Surface.ELLIPSOID:
+            return cls(twin_3d(crs.ground) or flat.with_height(ELLIPSOIDAL), epoch)
+        return cls(flat.with_height(vertical.in_metres_up), epoch)
+
+    @classmethod
+    def of_layer(cls, layer: QgsMapLayer) -> Frame:
+        """With the vertical CRS that the layer may have beside its CRS."""
+        frame = cls.of(layer.crs())
+        vertical = None if frame.crs.vertical else _layer_heights(layer)
+        return frame._replace(crs=frame.crs.with_height(vertical)) if vertical else frame
+
+    @property
+    def qgis(self) -> QgsCoordinateReferenceSystem:
+        crs = self.crs if self.crs.whole else self.crs.ground.crs
+        result = QgsCoordinateReferenceSystem(qgis_crs(crs.code, crs.wkt))
+        if self.epoch is not None:
+            result.setCoordinateEpoch(self.epoch)
+        return result
+
+
+def to_frame(value: QgsCoordinateReferenceSystem | str, register: Register) -> Frame:
+    """The frame for a QGIS CRS, or for any identifier that we read."""
+    if isinstance(value, QgsCoordinateReferenceSystem):
+        return Frame.of(value)
+    value = str(value)
+    if value.upper().startswith("USER:") and value[5:].isdecimal():
+        return Frame.of(QgsCoordinateReferenceSystem(value))
+    return Frame(register.resolve(value))
+
+
+def for_layer(frame: Frame) -> Frame:
+    """A target that was asked for, as a layer can have it."""
+    crs = frame.crs
+    registered = crs.whole and (not crs.code or crs.code.upper() in listings())
+    return frame if registered and crs.horizontal else Frame.holding(*frame)
+
+
+def to_vertical(identifier: str, register: Register) -> Crs:
+    crs = register.resolve(identifier)
+    if crs.vertical is None or len(crs.axes) > 1:
+        raise crs_problems.NOT_VERTICAL.error(crs=crs.label)
+    return crs
+
+
+def remember_heights(layer: QgsMapLayer, vertical: Vertical) -> None:
+    if vertical.own:
+        layer.setCustomProperty(_VERTICAL_PROPERTY, vertical.own.wkt)
+    elif vertical.surface is Surface.ELLIPSOID:
+        layer.setCustomProperty(_VERTICAL_PROPERTY, Surface.ELLIPSOID.value)
+
+
+def _layer_heights(layer: QgsMapLayer) -> Vertical | None:
+    if hasattr(layer, "verticalCrs") and layer.verticalCrs().isValid():
+        return from_qgis(layer.verticalCrs()).vertical
+    text = str(layer.customProperty(_VERTICAL_PROPERTY, ""))
+    if text == Surface.ELLIPSOID.value:
+        return ELLIPSOIDAL
+    try:
+        stored = from_wkt(text)
+    except Iso6709Error:
+        return None
+    return stored.vertical and stored.vertical.in_metres_up

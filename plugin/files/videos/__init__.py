@@ -1,0 +1,1 @@
+"""The positions that cameras record in videos."""

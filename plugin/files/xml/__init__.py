@@ -1,0 +1,1 @@
+"""XML, as in ISO 6709:2008 Annexes F and G."""

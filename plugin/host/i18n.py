@@ -1,0 +1,44 @@
+"""Translation of texts and messages."""
+
+from __future__ import annotations
+
+import re
+
+from qgis.PyQt.QtCore import QCoreApplication
+
+from ..notation.messages import Message
+
+CONTEXT = "Iso6709Tools"
+_ARABIC_SCRIPT = re.compile("[\u0621-\u06ff]")
+
+
+def tr(text: str) -> str:
+    """Translate a literal, or a text that was marked with ``translatable``."""
+    # PyQt5 takes only ASCII as a str here.
+    translated = str(QCoreApplication.translate(CONTEXT, text.encode()))
+    # QGIS lays text out from the left even in Persian, which would scramble a sentence's parts.
+    return f"\u202b{translated}\u202c" if _ARABIC_SCRIPT.search(translated) else translated
+
+
+def right_to_left() -> bool:
+    """A translation says how it is written by what it makes of "LTR"."""
+    return tr("LTR") == "RTL"
+
+
+def left_to_right(text: str) -> str:
+    """A string, code or number, kept in its order inside a right-to-left sentence."""
+    return f"\u202a{text}\u202c" if right_to_left() else text
+
+
+def say(message: Message) -> str:
+    """A message in the user's language, as plain text."""
+    return message.render(tr, left_to_right)
+
+
+def explain(message: Message) -> str:
+    """A message with the place in the text that it is about."""
+    if message.span is None:
+        return say(message)
+    return tr("{problem} (character {position})").format(
+        problem=say(message), position=message.span[0] + 1
+    )

@@ -1,0 +1,53 @@
+"""Gives each string of a field its verdict."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...host.compat import make_field, to_text
+from ...host.i18n import explain
+from ...reading.validation import CONFORMS, INVALID, TOLERATED, Judgement, Validator
+from ...reports.conformance import ConformanceReport
+from ..outputs.destinations import protect_input_layer
+from ..outputs.sinks import Sink
+from ..run import Job, Run
+
+_FIELDS = ("iso_verdict", "iso_notation", "iso_clause", "iso_problem", "iso_suggestion")
+_COUNTS = {CONFORMS: "CONFORMING_COUNT", TOLERATED: "TOLERATED_COUNT", INVALID: "INVALID_COUNT"}
+
+
+class ValidateJob(Job):
+    def __init__(self, run: Run) -> None:
+        protect_input_layer(run)
+        self._validator = Validator(run.transformer())
+
+    def perform(self, run: Run) -> dict[str, Any]:
+        source = run.source()
+        index = run.field_index("FIELD", source)
+        output = Sink.like(run, "OUTPUT", source, [make_field(name) for name in _FIELDS])
+        report = ConformanceReport(source.sourceName(), run.text("FIELD"))
+        for rows, features in run.features(source):
+            records = []
+            for row, feature in zip(rows, features):
+                text = to_text(feature[index])
+                judgement = self._validator.judge(text)
+                report.add(row, text, judgement)
+                records.append(_record(judgement))
+                run.stop_if_cancelled()
+            output.add_extended(features, *zip(*records))
+        output.close()
+        run.feedback.pushInfo(report.summary())
+        results = {name: report.verdicts[verdict] for verdict, name in _COUNTS.items()}
+        return {**results, "OUTPUT": output.id, **run.save_report(report.page())}
+
+
+def _record(judgement: Judgement) -> tuple[str | None, ...]:
+    messages = (*judgement.faults, *judgement.remarks)
+    clauses = dict.fromkeys(filter(None, (message.clause for message in messages)))
+    return (
+        judgement.verdict,
+        judgement.notation.value if judgement.notation else None,
+        "; ".join(clauses) or None,
+        " ".join(map(explain, messages)) or None,
+        judgement.suggestion,
+    )

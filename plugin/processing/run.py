@@ -1,0 +1,194 @@
+"""One run of an algorithm: the values of its parameters, its progress and its log."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping
+from itertools import chain, takewhile
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+    QgsProperty,
+    QgsVectorLayer,
+)
+from qgis.core import QgsProcessingFeatureSourceDefinition as Selection
+
+from .. import problems
+from ..crs import problems as crs_problems
+from ..crs.identifiers import Hint
+from ..crs.layers import Frame, to_frame
+from ..crs.model import Crs
+from ..crs.transformer import Transformer
+from ..files import problems as file_problems
+from ..files import replacing
+from ..host.compat import to_python
+from ..host.settings import register_path
+from ..host.tally import Tally
+from ..notation.messages import Iso6709Error
+from ..register.lookup import Register, open_register
+from ..reports.page import Page
+
+BATCH = 1000
+
+
+class Job(ABC):
+    """The work of one run."""
+
+    def __init__(self, run: Run) -> None:  # noqa: B027
+        """On the main thread, take what is needed from the project."""
+
+    @abstractmethod
+    def perform(self, run: Run) -> dict[str, Any]:
+        """On a worker thread, do the work and give the results."""
+
+    def conclude(self, context: QgsProcessingContext) -> None:  # noqa: B027
+        """On the main thread again, if the work was done."""
+
+
+def attribute_columns(features: list[QgsFeature]) -> list[list[Any]]:
+    values = list(chain.from_iterable(map(QgsFeature.attributes, features)))
+    width = len(values) // len(features) if features else 0
+    return [values[index::width] for index in range(width)]
+
+
+class Run:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: Mapping[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> None:
+        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.feedback = feedback or QgsProcessingFeedback()
+        self.tally = Tally()
+
+    def value(self, kind: str, name: str) -> Any:
+        """The value as QGIS's ``parameterAs<kind>`` gives it."""
+        return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context)
+
+    def raw(self, name: str) -> Any:
+        """The value as it was passed, or None if it is empty."""
+        value = to_python(self.parameters.get(name))
+        if isinstance(value, QgsProperty):
+            value = to_python(value.value(self.context.expressionContext())[0])
+        if isinstance(value, QgsCoordinateReferenceSystem) and not value.isValid():
+            return None
+        return None if isinstance(value, str) and not value.strip() else value
+
+    def text(self, name: str) -> str:
+        value = self.raw(name)
+        if isinstance(value, QgsCoordinateReferenceSystem):
+            return str(value.authid() or value.toWkt())
+        if isinstance(value, (list, tuple)):
+            return ",".join(map(str, value))
+        if isinstance(value, (str, int, Path)):
+            return str(value)
+        return str(self.value("String", name))
+
+    def number(self, name: str) -> float | None:
+        return None if self.raw(name) is None else float(self.value("Double", name))
+
+    def choice(self, name: str) -> str | None:
+        """QGIS would take a wrong choice for the default, without a word."""
+        return None if self.raw(name) is None else self.text(name)
+
+    def register(self) -> Register:
+        return open_register(self.text("REGISTER") or register_path())
+
+    def transformer(self) -> Transformer:
+        return Transformer(self.context.transformContext(), self.register())
+
+    def frame(self, name: str, register: Register) -> Frame | None:
+        """A CRS parameter, which takes our identifiers as well as all that QGIS takes."""
+        value = self.raw(name)
+        if value is None:
+            return None
+        if isinstance(value, (str, int)):
+            try:
+                return to_frame(value, register)
+            except Iso6709Error as error:
+                qgis_only = (crs_problems.UNKNOWN_CRS, crs_problems.UNSAFE_WKT)
+                if error.message.kind not in qgis_only or not self.value("Crs", name).isValid():
+                    raise
+        return Frame.of(self.value("Crs", name))
+
+    def named_crs(self, name: str, register: Register) -> Crs:
+        """A text parameter that holds an identifier, which is never passed on to QGIS."""
+        value = self.raw(name)
+        if isinstance(value, QgsCoordinateReferenceSystem) or self.text(name).startswith("USER:"):
+            return to_frame(value, register).crs
+        return register.resolve(self.text(name), Hint(free_text=True))
+
+    def source(self) -> QgsProcessingFeatureSource:
+        source = self.value("Source", "INPUT")
+        if source is None:
+            raise QgsProcessingException(
+                self.algorithm.invalidSourceError(self.parameters, "INPUT")
+            )
+        return source
+
+    def layer(self) -> QgsVectorLayer | None:
+        """The layer behind the input, even where only its selection is used. Main thread only."""
+        value = self.raw("INPUT")
+        parameters = {"INPUT": value.source if isinstance(value, Selection) else value}
+        return self.algorithm.parameterAsVectorLayer(parameters, "INPUT", self.context)
+
+    def field_index(self, name: str, source: QgsProcessingFeatureSource) -> int:
+        index = int(source.fields().lookupField(self.text(name)))
+        if index < 0:
+            raise problems.NO_FIELD.error(name=self.text(name))
+        return index
+
+    def features(
+        self,
+        source: QgsProcessingFeatureSource,
+        request: QgsFeatureRequest | None = None,
+        share: tuple[float, float] = (0, 1),
+    ) -> Iterator[tuple[range, list[QgsFeature]]]:
+        """Batches of features with their row numbers. Each overwrites the features of the last.
+
+        ``share`` is their part of the progress.
+        """
+        # Vertices can be written whether or not they make a valid polygon.
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        request, given = request or QgsFeatureRequest(), self.raw("INPUT")
+        if isinstance(given, Selection) and given.selectedFeaturesOnly:
+            request.addOrderBy("$id")  # A selection would come in another order each time.
+        features = source.getFeatures(request, unchecked)
+        total, done = max(source.featureCount(), 1), 0
+        pool = [QgsFeature() for _ in range(BATCH)]
+        while batch := list(takewhile(features.nextFeature, pool)):
+            yield range(done + 1, done + len(batch) + 1), batch
+            done += len(batch)
+            self.advance(share[0] + (share[1] - share[0]) * min(done / total, 1))
+
+    def advance(self, progress: float) -> None:
+        self.feedback.setProgress(100 * progress)
+        self.stop_if_cancelled()
+
+    def stop_if_cancelled(self) -> None:
+        if self.feedback.isCanceled():
+            raise file_problems.CANCELLED.error()
+
+    def save_report(self, page: Page) -> dict[str, str]:
+        """Write the page, if it was asked for, and give the result that names it."""
+        path = self.value("FileOutput", "REPORT")
+        if not path:
+            return {}
+        with replacing(Path(path)) as temporary:
+            temporary.write_bytes(page.html().encode(errors="replace"))
+        return {"REPORT": path}
+
+    def write_log(self) -> None:
+        for line, warning in self.tally.lines():
+            (self.feedback.pushWarning if warning else self.feedback.pushInfo)(line)

@@ -1,0 +1,1 @@
+"""From rows to points and shapes: what a table's columns mean, and the one reader."""

@@ -1,0 +1,158 @@
+"""Looks identifiers up: in the built-in register first, then in the user's."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..crs import identifiers, problems
+from ..crs.catalogue import name_key
+from ..crs.definitions import from_wkt
+from ..crs.identifiers import Hint
+from ..crs.model import Bounds, Crs, Horizontal, calendar
+from ..crs.wkt import is_wkt
+from ..notation.messages import Iso6709Error
+from ..notation.times import names_iso_8601
+from . import entries
+from .entries import Contents, Entry
+
+_PLAIN = Hint()
+_EMPTY = Contents()
+_NESTING_LIMIT = 32
+_NAME_LIMIT = 1000
+
+
+class Helmert(NamedTuple):
+    """A transformation of three or seven parameters between two geographic CRSs."""
+
+    name: str
+    source: Horizontal
+    target: Horizontal
+    translation: tuple[float, ...]  # metres
+    rotation: tuple[float, ...]  # arc-seconds
+    scale: float  # parts per million
+    convention: str
+    accuracy: float | None
+    bounds: Bounds | None
+    reversible: bool = True
+
+
+class Register:
+    """Safe to share between threads, since it never changes."""
+
+    def __init__(self, contents: Contents = _EMPTY) -> None:
+        self.contents = contents
+        self._entries = {
+            name_key(name): entry
+            for entry in contents.entries
+            for name in (entry.id, *entry.aliases)
+        }
+        self._cached = lru_cache(maxsize=4096)(self._resolve)
+
+    def entry(self, name: str) -> Entry | None:
+        return self._entries.get(name_key(name))
+
+    def resolve(self, identifier: str, hint: Hint = _PLAIN) -> Crs:
+        identifier = identifier.strip()
+        # Normalising a long run of combining marks would take quadratic time.
+        if len(identifier) > _NAME_LIMIT and not is_wkt(identifier):
+            raise problems.UNKNOWN_CRS.error(name=identifier)
+        return self._cached(identifier, hint, ())
+
+    @cached_property
+    def transformations(self) -> tuple[Helmert, ...]:
+        return tuple(
+            self.helmert(entry)
+            for entry in self.contents.entries
+            if (entry.kind, entry.status) == (entries.TRANSFORMATION, entries.VALID)
+        )
+
+    def helmert(self, entry: Entry) -> Helmert:
+        definition = entry.definition
+        try:
+            source, target = (self.resolve(name).ground.base for name in entry.references)
+        except Iso6709Error as error:
+            raise problems.IN_ENTRY.error(entry=entry.id, problem=error.message) from None
+        return Helmert(
+            f"{entry.name} ({entry.id})",
+            source,
+            target,
+            tuple(definition["translation"]),
+            tuple(definition.get("rotation", ())),
+            definition.get("scale", 0),
+            definition.get("convention", ""),
+            definition.get("accuracy"),
+            entry.bounds,
+            definition.get("reversible", True),
+        )
+
+    def _resolve(self, identifier: str, hint: Hint, within: tuple[str, ...]) -> Crs:
+        """``within`` lists the entries whose definitions led here."""
+        if names_iso_8601(identifier):
+            return calendar(identifier)
+        if crs := identifiers.built_in(identifier, hint):
+            return crs
+        entry = self.entry(identifier)
+        if entry and entry.kind == entries.CRS:
+            return self.define(entry, within)
+        if hint.free_text and (crs := self._read_text(identifier, hint)):
+            return crs
+        raise problems.UNKNOWN_CRS.error(name=identifier)
+
+    def _read_text(self, text: str, hint: Hint) -> Crs | None:
+        """Names joined by ``+``, or a code somewhere inside."""
+        if crs := identifiers.embedded(text, hint):
+            return crs
+        names = [name.strip() for name in text.split("+")]
+        if not 1 < len(names) < 4:
+            return None
+        spatial = [name for name in names if name.lower() not in ("time", "t")]
+        if len(spatial) > 1:
+            hint = hint._replace(dimension=2)
+        try:
+            parts = [self.resolve(name, hint) if name in spatial else calendar() for name in names]
+        except Iso6709Error:
+            return None
+        return identifiers.compound(parts, text)
+
+    def define(self, entry: Entry, within: tuple[str, ...] = ()) -> Crs:
+        if entry.id in within or len(within) > _NESTING_LIMIT:
+            raise problems.CIRCULAR.error(name=entry.id)
+        parts = [self._component(part, (*within, entry.id)) for part in entry.components]
+        crs = identifiers.compound(parts, entry.id)
+        name = entry.name or entry.id
+        crs = crs._replace(code=entry.id, name=name, bounds=entry.bounds, whole=True)
+        if entry.status == entries.SUPERSEDED:
+            return crs.noting(problems.SUPERSEDED.note(name=entry.id, successor=entry.successor))
+        if entry.status == entries.RETIRED:
+            return crs.noting(problems.RETIRED.note(name=entry.id))
+        return crs
+
+    def _component(self, part: Mapping[str, Any], within: tuple[str, ...]) -> Crs:
+        if "time" in part:
+            return calendar(part["time"])
+        crs = from_wkt(part["wkt"]) if "wkt" in part else self._cached(part["code"], _PLAIN, within)
+        order = part.get("axis_order")
+        if order is None:
+            return crs
+        if sorted(order) != list(range(1, len(crs.axes) + 1)):
+            raise problems.BAD_ELEMENT.error(element="axis_order")
+        return crs._replace(axes=tuple(crs.axes[number - 1] for number in order))
+
+
+def open_register(path: str | None) -> Register:
+    """The built-in register, with the user's file if one is named."""
+    if not path:
+        return _opened(None, None)
+    try:
+        status = Path(path).stat()
+    except OSError as error:
+        raise problems.REGISTER_UNREADABLE.error(path=path, detail=error.strerror) from None
+    return _opened(path, (status.st_mtime_ns, status.st_size, status.st_ino))
+
+
+@lru_cache(maxsize=8)
+def _opened(path: str | None, _stamp: object) -> Register:
+    return Register(entries.load(Path(path))) if path else Register()

@@ -1,0 +1,1 @@
+"""From points and shapes to text: the one writer, conversion and corner tables."""

@@ -1,0 +1,123 @@
+"""From QGIS's geometries to the writer's points, and from placed points to geometries."""
+
+from __future__ import annotations
+
+import math
+import struct
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import repeat
+
+from qgis.core import QgsGeometry, QgsPoint
+from qgis.PyQt.QtCore import QByteArray
+
+from .. import problems
+from ..crs.layers import Frame
+from ..crs.model import Points
+from ..notation.messages import Iso6709Error, Message
+from ..notation.options import epoch_text
+from ..reading.placing import Placed
+from ..reading.reader import Time
+from .writer import Result, Writer
+
+_POINT, _POINT_Z = struct.Struct("<BIdd"), struct.Struct("<BIddd")
+_LITTLE_ENDIAN, _POINT_TYPE, _POINT_Z_TYPE = 1, 1, 1001
+
+Vertices = tuple[Sequence[int], Sequence[float], Sequence[float], Sequence[float]]
+
+
+def to_wkb(placed: Placed, *, with_z: bool) -> Iterator[bytes]:
+    order = repeat(_LITTLE_ENDIAN)
+    if with_z:
+        return map(_POINT_Z.pack, order, repeat(_POINT_Z_TYPE), placed.xs, placed.ys, placed.zs)
+    return map(_POINT.pack, order, repeat(_POINT_TYPE), placed.xs, placed.ys)
+
+
+def to_points(placed: Placed) -> list[QgsPoint]:
+    """A point has a z only if its string had a height."""
+    return list(map(QgsPoint, placed.xs, placed.ys, placed.zs))
+
+
+def write_geometries(
+    writer: Writer,
+    frame: Frame,
+    geometries: Iterable[QgsGeometry],
+    times: Sequence[Time | None] | None = None,
+) -> list[Result]:
+    """The text of each geometry, with its vertices in order, or why it has none."""
+    blobs = [*map(QByteArray.data, map(QgsGeometry.asWkb, geometries))]
+    owners, xs, ys, zs = _single_points(blobs) or _vertices(blobs)
+    epoch = writer.style.epoch or frame.epoch
+    points = Points(frame.crs, xs, ys, zs or None, None if epoch is None else [epoch] * len(xs))
+    written = epoch_text(None if _is_spent(writer, frame) else epoch)
+    times = times and [times[owner] for owner in owners]
+    flat = [index for index, z in enumerate(zs) if z != z] if math.isnan(sum(zs)) else []
+    if flat:
+        texts: list[Result] = [""] * len(xs)
+        raised = sorted(set(range(len(xs))).difference(flat))
+        for indices, some in ((flat, points._replace(zs=None)), (raised, points)):
+            if indices:
+                own_times = times and [times[index] for index in indices]
+                for index, text in zip(
+                    indices, writer.write(some.select(indices), written, own_times)
+                ):
+                    texts[index] = text
+    else:
+        texts = writer.write(points, written, times) if xs else []
+    if owners == range(len(blobs)):
+        return texts
+    grouped: list[list[Result]] = [[] for _ in blobs]
+    for owner, text in zip(owners, texts):
+        grouped[owner].append(text)
+    return [_join(writer, group) for group in grouped]
+
+
+def write_geometry(writer: Writer, frame: Frame, geometry: QgsGeometry) -> str:
+    """Raises ``Iso6709Error``."""
+    (result,) = write_geometries(writer, frame, [geometry])
+    if isinstance(result, Message):
+        raise Iso6709Error(result)
+    return result
+
+
+def _is_spent(writer: Writer, frame: Frame) -> bool:
+    """Whether a layer's epoch has served its purpose, in a transformation to a static datum."""
+    target = writer.target and writer.target.horizontal
+    if writer.style.epoch or not (frame.epoch and target) or target.datum.dynamic:
+        return False
+    try:
+        return any(leg.timed for leg in writer.transformer.route(frame.crs, target.crs))
+    except Iso6709Error:
+        return False  # The writer will say why.
+
+
+def _join(writer: Writer, results: list[Result]) -> Result:
+    if not results:
+        return problems.NO_GEOMETRY.note()
+    failure = next((result for result in results if isinstance(result, Message)), None)
+    return failure or writer.join(list(map(str, results)))
+
+
+def _single_points(blobs: Sequence[bytes]) -> Vertices | None:
+    """The quick way, where every geometry is a point of the same kind and none is empty."""
+    count, sizes = len(blobs), set(map(len, blobs))
+    for layout, wkb_type in ((_POINT, _POINT_TYPE), (_POINT_Z, _POINT_Z_TYPE)):
+        if sizes == {layout.size}:
+            step = len(layout.format) - 1
+            numbers = struct.unpack("<" + layout.format[1:] * count, b"".join(blobs))
+            orders, types, xs, ys, *zs = (numbers[start::step] for start in range(step))
+            alike = orders.count(_LITTLE_ENDIAN) == types.count(wkb_type) == count
+            if alike and math.isfinite(sum(xs) + sum(ys)):
+                return range(count), xs, ys, zs[0] if zs else ()
+    return None
+
+
+def _vertices(blobs: Sequence[bytes]) -> Vertices:
+    found = []
+    geometry = QgsGeometry()
+    for owner, blob in enumerate(blobs):
+        if blob:
+            geometry.fromWkb(blob)
+            vertices = () if geometry.isEmpty() else geometry.vertices()
+            found += [(owner, vertex.x(), vertex.y(), vertex.z()) for vertex in vertices]
+    owners, xs, ys, zs = zip(*found) if found else ((),) * 4
+    return owners, xs, ys, zs

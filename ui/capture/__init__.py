@@ -1,0 +1,1 @@
+"""Copying a point from the map, and going to a point."""

@@ -1,0 +1,116 @@
+"""Points on the map canvas: the one under the cursor, and the one that we mark."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsPoint,
+    QgsPointXY,
+    QgsProject,
+    QgsRectangle,
+)
+from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsRubberBand
+from qgis.PyQt.QtGui import QColor
+
+from ...plugin.crs import WGS_84
+from ...plugin.crs.layers import Frame
+from ...plugin.host.compat import POINT_GEOMETRY
+from ...plugin.host.settings import Settings
+from ...plugin.notation.messages import Message
+from ...plugin.reading.reader import Reading
+from ..common.choices import Choices, target_frame
+
+_METRES_PER_INCH = 0.0254
+_CLOSEST_SCALE = 5000
+# At this scale for each metre of resolution, the last digit is about a centimetre on the screen.
+_SCALE_PER_METRE = 100
+
+
+class Spot(NamedTuple):
+    """A place that the user points at. A snapped vertex comes in its layer's CRS, with its Z."""
+
+    on_map: QgsPointXY
+    point: QgsPoint
+    frame: Frame
+
+    @classmethod
+    def at(cls, canvas: QgsMapCanvas, event: QgsMapMouseEvent) -> Spot:
+        """Raises ``Iso6709Error`` if the map has no CRS."""
+        on_map = event.snapPoint()
+        match = event.mapPointMatch()
+        layer = match.layer()
+        if match.hasVertex() and layer is not None and layer.crs().isValid():
+            request = QgsFeatureRequest(match.featureId()).setNoAttributes()
+            for feature in layer.getFeatures(request):
+                vertex = feature.geometry().vertexAt(match.vertexIndex())
+                if not vertex.isEmpty():
+                    return cls(on_map, vertex, Frame.of_layer(layer))
+        return cls(on_map, QgsPoint(on_map), Frame.of(canvas.mapSettings().destinationCrs()))
+
+    def write(
+        self, canvas: QgsMapCanvas, choices: Choices, settings: Settings | None = None
+    ) -> tuple[str, list[Message]]:
+        """The string and its warnings. Raises ``Iso6709Error``."""
+        settings, bench = settings or choices.settings, choices.bench()
+        style = settings.style
+        if settings.follow_scale:
+            pixel = canvas.scale() * _METRES_PER_INCH / canvas.mapSettings().outputDpi()
+            style = style._replace(resolution=pixel if pixel > 1e-9 else style.resolution)
+        geometry = QgsGeometry(self.point.clone())
+        target = target_frame(bench, settings)
+        text = bench.write(geometry, self.frame, style, target, settings.vertical_crs)
+        return text, bench.tally.warnings
+
+
+class Marker:
+    """Marks points until others are marked, or the map's CRS changes."""
+
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        self._canvas = canvas
+        self.band = QgsRubberBand(canvas, POINT_GEOMETRY)
+        self.band.setIcon(QgsRubberBand.IconType.ICON_CROSS)
+        self.band.setIconSize(18)
+        self.band.setWidth(3)
+        self.band.setColor(QColor("#e0402c"))
+        self.band.setSecondaryStrokeColor(QColor("white"))
+        canvas.destinationCrsChanged.connect(self.clear)
+
+    def mark(self, points: Sequence[QgsPointXY]) -> None:
+        self.band.setToGeometry(QgsGeometry.fromMultiPointXY(list(points)), None)
+
+    def clear(self) -> None:
+        self.band.reset(POINT_GEOMETRY)
+
+    def remove(self) -> None:
+        self._canvas.destinationCrsChanged.disconnect(self.clear)
+        self._canvas.scene().removeItem(self.band)
+
+    def zoom_to(self, readings: Sequence[Reading], choices: Choices) -> list[Message]:
+        """Show and mark the points, and give the warnings. Raises ``Iso6709Error``."""
+        canvas, bench = self._canvas, choices.bench()
+        if not canvas.mapSettings().destinationCrs().isValid():
+            QgsProject.instance().setCrs(QgsCoordinateReferenceSystem(WGS_84))
+            canvas.setDestinationCrs(QgsProject.instance().crs())
+        frame = Frame.of(canvas.mapSettings().destinationCrs())
+        points = [QgsPointXY(point) for point in bench.place(readings, frame)]
+        box = QgsGeometry.fromMultiPointXY(points).boundingBox()
+        show_box(canvas, box, (readings[0].resolution or 0) * _SCALE_PER_METRE)
+        self.mark(points)
+        return bench.tally.doubts
+
+
+def show_box(canvas: QgsMapCanvas, box: QgsRectangle, scale: float = 0) -> None:
+    """Show all of a box. A single point is shown at ``scale``, or close up."""
+    if box.width() or box.height():
+        canvas.setExtent(box.buffered(max(box.width(), box.height()) * 0.08))
+    else:
+        centre = box.center()
+        canvas.setExtent(QgsRectangle(centre, centre).buffered(1))
+        canvas.zoomScale(max(scale, _CLOSEST_SCALE))
+        canvas.setCenter(centre)
+    canvas.refresh()

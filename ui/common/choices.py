@@ -1,0 +1,39 @@
+"""The user's current choices, which every tool and window shares."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...plugin.host.settings import Settings
+
+if TYPE_CHECKING:
+    from ...plugin.codec import Workbench
+    from ...plugin.crs.layers import Frame
+
+
+class Choices(QObject):
+    changed = pyqtSignal()
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.settings = Settings.load()
+
+    def update(self, **changes: Any) -> None:
+        self.settings = self.settings._replace(**changes)
+        self.settings.save()
+        self.changed.emit()
+
+    def bench(self) -> Workbench:
+        """Raises ``Iso6709Error`` if the register cannot be read."""
+        from ...plugin.codec import Workbench
+
+        return Workbench(QgsProject.instance().transformContext(), self.settings.register)
+
+
+def target_frame(bench: Workbench, settings: Settings) -> Frame | None:
+    """The CRS to write in. None leaves a point in its own, for a project that has no CRS."""
+    crs = settings.crs or QgsProject.instance().crs()
+    return bench.frame(crs) if isinstance(crs, str) or crs.isValid() else None

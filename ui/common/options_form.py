@@ -1,0 +1,88 @@
+"""The choices for writing, as the options page and the export dialog show them."""
+
+from __future__ import annotations
+
+from qgis.gui import QgsDoubleSpinBox
+from qgis.PyQt.QtCore import QLocale, pyqtSignal
+from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QWidget
+
+from ...plugin.crs import vn2000
+from ...plugin.host.i18n import tr
+from ...plugin.host.settings import Settings
+from ...plugin.notation.options import DEFAULT_RESOLUTION
+from . import labels
+from .crs_choice import pickers
+from .widgets import combo, keep_left_to_right
+
+
+class _Resolution(QgsDoubleSpinBox):
+    """Steps by powers of ten, as decimals do."""
+
+    def stepBy(self, steps: int) -> None:
+        self.setValue(self.value() * 10.0**steps)
+
+    def textFromValue(self, value: float) -> str:
+        return f"{value:.6f}".rstrip("0").rstrip(".")
+
+
+class StyleForm(QWidget):
+    changed = pyqtSignal()
+
+    def __init__(self, settings: Settings) -> None:
+        super().__init__()
+        self._base = settings
+        self.notation = combo(labels.notations(), settings.notation)
+        self.angles = combo(labels.angles(), settings.angles)
+        self.identifier = combo(labels.forms(), settings.identifier)
+        self.crs = QComboBox()
+        self.resolution = keep_left_to_right(_Resolution())
+        self.resolution.setLocale(QLocale.c())
+        self.resolution.setDecimals(6)
+        self.resolution.setRange(1e-6, 1e5)
+        self.resolution.setClearValue(DEFAULT_RESOLUTION)
+        self.resolution.setValue(settings.resolution)
+        self.vertical = keep_left_to_right(QComboBox(editable=True))
+        self.vertical.addItems(["", vn2000.HON_DAU, "EPSG:3855", "EPSG:5773", "EPSG:5714"])
+        self.vertical.lineEdit().setPlaceholderText(tr("optional"))
+        self.vertical.setToolTip(tr("Such as EPSG:5727 for Hòn Dấu. Z is taken as metres up."))
+        self.vertical.setCurrentText(settings.vertical_crs)
+        self._list_crss()
+        self.form = QFormLayout(self)
+        self.form.setContentsMargins(0, 0, 0, 0)
+        self.form.addRow(tr("Notation"), self.notation)
+        self.form.addRow(tr("CRS of the strings"), self.crs)
+        self.form.addRow(tr("Angles"), self.angles)
+        self.form.addRow(tr("Resolution in metres"), self.resolution)
+        self.form.addRow(tr("Vertical CRS of Z"), self.vertical)
+        self.form.addRow(tr("Form of the CRS identifier"), self.identifier)
+        for box in (self.notation, self.angles, self.identifier, self.vertical):
+            box.currentTextChanged.connect(self.changed)
+        self.resolution.valueChanged.connect(self.changed)
+        self.crs.activated.connect(self._crs_chosen)
+
+    @property
+    def settings(self) -> Settings:
+        return self._base._replace(
+            notation=self.notation.currentData(),
+            angles=self.angles.currentData(),
+            identifier=self.identifier.currentData(),
+            resolution=self.resolution.value(),
+            vertical_crs=self.vertical.currentText().strip(),
+        )
+
+    def _list_crss(self) -> None:
+        self.crs.clear()
+        for value, label in labels.crss(self._base):
+            self.crs.addItem(label, value)
+        self.crs.addItems([label for label, _ in pickers()])
+        self.crs.setCurrentIndex(list(dict(labels.crss(self._base))).index(self._base.crs))
+
+    def _crs_chosen(self, index: int) -> None:
+        picker = dict(pickers()).get(self.crs.itemText(index))
+        settings = self.settings
+        self._base = (
+            picker(self, settings) if picker else labels.in_crs(settings, self.crs.itemData(index))
+        )
+        self.notation.setCurrentIndex(self.notation.findData(self._base.notation))
+        self._list_crss()
+        self.changed.emit()

@@ -1,0 +1,1 @@
+"""From a layer to a file or the clipboard."""

@@ -1,0 +1,1 @@
+"""Browsing and editing the register."""
