@@ -8,18 +8,20 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 PAGE = ROOT / "docs" / "messages.md"
 _SECTIONS = {
-    "Strings": "notation/problems.py",
-    "CRSs and registers": "crs/problems.py",
-    "Reading and writing": "problems.py",
-    "Files": "files/problems.py",
+    "Strings": ("notation",),
+    "CRSs and registers": ("crs", "register"),
+    "Reading and writing": ("reading", "writing", "expressions"),
+    "Running": ("host", "processing"),
+    "Files": ("files",),
 }
 
 
 def page() -> str:
     lines = [PAGE.read_text("utf-8").partition("\n## ")[0].rstrip()]
-    for title, name in _SECTIONS.items():
+    for title, folders in _SECTIONS.items():
         lines.append(f"\n## {title}\n\n| Code | Message |\n|---|---|")
-        for node in ast.walk(ast.parse((ROOT / "plugin" / name).read_text("utf-8"))):
+        paths = [path for name in folders for path in sorted(ROOT.glob(f"plugin/{name}/**/*.py"))]
+        for node in (n for path in paths for n in ast.walk(ast.parse(path.read_text("utf-8")))):
             is_kind = isinstance(node, ast.Call) and getattr(node.func, "id", "") == "Kind"
             if is_kind and isinstance(node, ast.Call) and isinstance(node.args[1], ast.Call):
                 code, text = map(ast.literal_eval, (node.args[0], node.args[1].args[0]))

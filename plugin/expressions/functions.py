@@ -43,15 +43,16 @@ def _to_iso6709(
     resolution: Any,
     target_crs: Any,
 ) -> str | None:
-    from .. import problems
+    from ..notation import problems as syntax
     from ..notation.options import Style
+    from ..writing import problems
 
     if geometry is None or (isinstance(geometry, QgsGeometry) and geometry.isEmpty()):
         return None
     if not isinstance(geometry, QgsGeometry):
         raise problems.NO_GEOMETRY.error()
     if not isinstance(resolution, (int, float, type(None))):
-        raise problems.BAD_RESOLUTION.error()
+        raise syntax.BAD_RESOLUTION.error()
     source = bench.frame(source_crs or QgsCoordinateReferenceSystem())
     target = bench.frame(target_crs) if target_crs else None
     return bench.write(geometry, source, Style.of(notation, angles, resolution), target)

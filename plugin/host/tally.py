@@ -2,23 +2,18 @@
 
 from __future__ import annotations
 
-from .. import problems
-from ..crs import problems as crs_problems
 from ..notation import problems as syntax
-from ..notation.messages import Message
+from ..notation.messages import Kind, Message, translatable
 from .i18n import explain, say, tr
+
+IN_ROW = Kind("in-row", translatable("Row {row}: {problem}"))
 
 _FIRST_CAUSES = 5
 _DISTINCT_NOTES = 200
-_INFORMATION = {
-    crs_problems.OPERATION.code,
-    crs_problems.UNRATED_OPERATION.code,
-    crs_problems.HEIGHT_OPERATION.code,
-}
 
 
 def is_warning(message: Message) -> bool:
-    return message.code not in _INFORMATION
+    return message.kind.warns
 
 
 class Tally:
@@ -45,7 +40,7 @@ class Tally:
     def first_cause(self) -> Message:
         if not self.causes:
             return syntax.EMPTY.note()
-        return problems.IN_ROW.note(row=self.causes[0][0], problem=self.causes[0][1])
+        return IN_ROW.note(row=self.causes[0][0], problem=self.causes[0][1])
 
     @property
     def warnings(self) -> list[Message]:
@@ -66,6 +61,6 @@ class Tally:
         if self.rejected:
             lines.append((tr("Rejected rows: {count}").format(count=self.rejected), True))
         return lines + [
-            (tr(problems.IN_ROW.template).format(row=row, problem=explain(cause)), True)
+            (tr(IN_ROW.template).format(row=row, problem=explain(cause)), True)
             for row, cause in self.causes
         ]

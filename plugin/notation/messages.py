@@ -41,11 +41,15 @@ def translatable(text: str) -> str:
 
 
 class Kind(NamedTuple):
-    """One thing that we may have to say. The template is English, with ``{named}`` fields."""
+    """One thing that we may have to say. The template is English, with ``{named}`` fields.
+
+    A note that only says what was done has ``warns`` off.
+    """
 
     code: str
     template: str
     rule: Rule | None = None
+    warns: bool = True
 
     def note(self, span: Span | None = None, /, **arguments: object) -> Message:
         return Message(self, tuple(arguments.items()), span)

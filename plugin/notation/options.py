@@ -8,8 +8,7 @@ from typing import NamedTuple, TypeVar
 
 from qgis.PyQt.QtCore import QLocale
 
-from .. import problems
-from . import problems as syntax
+from . import problems
 from .messages import Notation
 from .model import Angles, Form
 
@@ -42,7 +41,7 @@ class Style(NamedTuple):
         if resolution is not None and not FINEST_RESOLUTION <= resolution < math.inf:
             raise problems.BAD_RESOLUTION.error()
         if epoch is not None and not 1 <= epoch < 10_000:
-            raise syntax.BAD_EPOCH.error()
+            raise problems.BAD_EPOCH.error()
         return cls(
             _choose(Notation, notation) or Notation.MACHINE_2008,
             _choose(Angles, angles),

@@ -211,3 +211,10 @@ IDENTIFIER_FORM = Kind(
 NOT_ISO_8601 = Kind(
     "not-iso-8601", translatable("“{text}” is not an ISO 8601 date or time."), FORMAT
 )
+
+# Choices
+
+BAD_RESOLUTION = Kind(
+    "bad-resolution", translatable("The resolution must be a length in metres, 1e-9 or more.")
+)
+BAD_CHOICE = Kind("bad-choice", translatable("“{value}” is not one of {choices}."))

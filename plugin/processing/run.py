@@ -22,7 +22,6 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingFeatureSourceDefinition as Selection
 
-from .. import problems
 from ..crs import problems as crs_problems
 from ..crs.identifiers import Hint
 from ..crs.layers import Frame, to_frame
@@ -36,6 +35,7 @@ from ..host.tally import Tally
 from ..notation.messages import Iso6709Error
 from ..register.lookup import Register, open_register
 from ..reports.page import Page
+from . import problems
 
 BATCH = 1000
 

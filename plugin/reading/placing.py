@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from .. import problems
 from ..crs import problems as crs_problems
 from ..crs.model import Crs, Points, Vertical
 from ..crs.transformer import Transformer
@@ -15,6 +14,7 @@ from ..host.tally import Tally, is_warning
 from ..notation import problems as syntax
 from ..notation.columns import Column, Key, group_alike
 from ..notation.messages import Iso6709Error, Message, Notation
+from . import problems
 from .reader import Reader, Reading
 
 _LAYOUT_LIMIT = 4096

@@ -6,7 +6,6 @@ from datetime import datetime
 from fractions import Fraction
 from typing import NamedTuple
 
-from .. import problems
 from ..crs import WGS_84
 from ..crs import problems as crs_problems
 from ..crs.definitions import from_code, twin_3d
@@ -31,6 +30,7 @@ from ..notation.parse import parse, parse_tuple
 from ..notation.times import breaks_iso_8601, names_iso_8601, to_datetime
 from ..notation.units import LENGTHS
 from ..register.lookup import Register
+from . import problems
 
 CRS_LIMIT = 10_000
 

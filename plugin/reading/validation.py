@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .. import problems
 from ..crs import problems as crs_problems
 from ..crs import wkt
 from ..crs.identifiers import is_standard, write_identifier
@@ -16,6 +15,7 @@ from ..notation.compose import compose
 from ..notation.messages import Iso6709Error, Message, Notation
 from ..notation.model import Form, Location
 from ..notation.options import decimal_mark
+from . import problems
 from .reader import Reader, Reading, split
 
 CONFORMS, TOLERATED, INVALID = "conforms", "tolerated", "invalid"

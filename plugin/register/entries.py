@@ -9,12 +9,12 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..crs import problems
 from ..crs.catalogue import name_key
 from ..crs.identifiers import AUTHORITIES
 from ..crs.model import Bounds
 from ..files import replacing
 from ..notation.messages import Iso6709Error
+from . import problems
 
 FORMAT = "iso6709-register"
 VERSION = 1

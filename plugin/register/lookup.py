@@ -7,7 +7,8 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..crs import identifiers, problems
+from ..crs import identifiers
+from ..crs import problems as crs_problems
 from ..crs.catalogue import name_key
 from ..crs.definitions import from_wkt
 from ..crs.identifiers import Hint
@@ -15,7 +16,7 @@ from ..crs.model import Bounds, Crs, Horizontal, calendar
 from ..crs.wkt import is_wkt
 from ..notation.messages import Iso6709Error
 from ..notation.times import names_iso_8601
-from . import entries
+from . import entries, problems
 from .entries import Contents, Entry
 
 _PLAIN = Hint()
@@ -58,7 +59,7 @@ class Register:
         identifier = identifier.strip()
         # Normalising a long run of combining marks would take quadratic time.
         if len(identifier) > _NAME_LIMIT and not is_wkt(identifier):
-            raise problems.UNKNOWN_CRS.error(name=identifier)
+            raise crs_problems.UNKNOWN_CRS.error(name=identifier)
         return self._cached(identifier, hint, ())
 
     @cached_property
@@ -99,7 +100,7 @@ class Register:
             return self.define(entry, within)
         if hint.free_text and (crs := self._read_text(identifier, hint)):
             return crs
-        raise problems.UNKNOWN_CRS.error(name=identifier)
+        raise crs_problems.UNKNOWN_CRS.error(name=identifier)
 
     def _read_text(self, text: str, hint: Hint) -> Crs | None:
         """Names joined by ``+``, or a code somewhere inside."""

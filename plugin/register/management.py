@@ -12,11 +12,10 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from ..crs import problems
 from ..crs.identifiers import Hint, built_in
 from ..crs.model import Crs
 from ..notation.messages import Iso6709Error, Message
-from . import entries
+from . import entries, problems
 from .entries import Contents, Entry, Event
 from .lookup import Register
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from .. import problems
 from ..crs import WGS_84, vn2000
 from ..crs import problems as crs_problems
 from ..crs.definitions import from_code, from_wkt, twin_3d
@@ -13,6 +12,7 @@ from ..crs.model import ELLIPSOIDAL, Crs, Horizontal, Surface, Vertical, combine
 from ..notation.messages import Iso6709Error, Message, Notation
 from ..notation.model import Form, Part, Role
 from ..notation.options import Style
+from . import problems
 
 
 class Plan(NamedTuple):

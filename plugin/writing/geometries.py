@@ -10,13 +10,13 @@ from itertools import repeat
 from qgis.core import QgsGeometry, QgsPoint
 from qgis.PyQt.QtCore import QByteArray
 
-from .. import problems
 from ..crs.layers import Frame
 from ..crs.model import Points
 from ..notation.messages import Iso6709Error, Message
 from ..notation.options import epoch_text
 from ..reading.placing import Placed
 from ..reading.reader import Time
+from . import problems
 from .writer import Result, Writer
 
 _POINT, _POINT_Z = struct.Struct("<BIdd"), struct.Struct("<BIddd")

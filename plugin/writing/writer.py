@@ -6,7 +6,6 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import Union
 
-from .. import problems
 from ..crs import problems as crs_problems
 from ..crs.layers import Frame
 from ..crs.model import Crs, Points, calendar
@@ -18,6 +17,7 @@ from ..notation.messages import Iso6709Error, Message
 from ..notation.model import Angles, Axis, Coordinate, Part, Role, Text, Value
 from ..notation.options import DEFAULT_RESOLUTION, Style, decimal_mark, epoch_text
 from ..reading.reader import Time
+from . import problems
 from .crs_naming import Plan, make_plan
 
 Result = Union[str, Message]

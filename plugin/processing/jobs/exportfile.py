@@ -7,10 +7,10 @@ from typing import Any
 
 from qgis.core import QgsFeature
 
-from ... import problems
 from ...files import Block, XmlPoint, open_output
 from ...host.compat import make_field, to_plain
 from ...notation.messages import Message
+from ...writing import problems
 from ...writing.writer import Result, Writer
 from ..outputs.sinks import extend_fields, finish
 from ..run import Run, attribute_columns

@@ -8,10 +8,10 @@ from typing import Any
 
 from qgis.core import QgsField
 
-from ... import problems
 from ...files import find_videos, read_video
 from ...host.compat import make_field, to_qt
 from ...notation.messages import Iso6709Error, Message
+from .. import problems
 from ..run import Run
 from .reading import ReadingJob, Rows, Strings
 

@@ -12,7 +12,6 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ... import problems
 from ...crs.layers import Frame, for_layer
 from ...files import Block, columns_of
 from ...host.compat import make_field, to_qt
@@ -22,6 +21,8 @@ from ...reading.first_pass import Survey
 from ...reading.placing import Detail, Placed, Placer
 from ...reading.reader import Reader, diagnose
 from ...writing.geometries import to_wkb
+from .. import problems
+from ..outputs import problems as output_problems
 from ..outputs.destinations import Destination
 from ..outputs.sinks import Sink, finish, rejection_fields, restore_frame
 from ..run import Job, Run
@@ -93,7 +94,7 @@ class ReadingJob(Job):
         frame, details = survey.frame, run.value("Boolean", "DETAILS")
         destination = Destination.of(run, "OUTPUT")
         if not (destination.holds_any_crs or frame.qgis.authid().startswith(("EPSG:", "OGC:"))):
-            raise problems.CRS_NOT_HELD.error(crs=frame.crs.label)
+            raise output_problems.CRS_NOT_HELD.error(crs=frame.crs.label)
         placer = Placer(
             reader,
             self._transformer,
@@ -136,7 +137,7 @@ class ReadingJob(Job):
             run.tally.note(problems.UNTIED_LAYER.note(crs=crs.label), 0)
         if crs.vertical and crs.whole:
             if crs.vertical.own and where.suffix == ".shp":
-                run.tally.note(problems.VERTICAL_DROPPED.note(crs=crs.vertical.label), 0)
+                run.tally.note(output_problems.VERTICAL_DROPPED.note(crs=crs.vertical.label), 0)
             return frame
         vertical = placer.vertical
         if vertical is None:

@@ -7,7 +7,6 @@ from typing import Any
 
 from qgis.core import QgsFeature, QgsProcessingContext, QgsProcessingFeatureSource
 
-from ... import problems
 from ...crs.layers import Frame, to_vertical
 from ...host.compat import make_field, to_python
 from ...notation import problems as syntax
@@ -18,6 +17,7 @@ from ...notation.times import is_iso_8601
 from ...reading.reader import Time
 from ...writing.geometries import write_geometries
 from ...writing.writer import Result, Writer
+from ..outputs import problems
 from ..outputs.destinations import protect_input_layer
 from ..outputs.sinks import Sink, finish, rejection_fields, restore_frame, sift
 from ..run import Job, Run

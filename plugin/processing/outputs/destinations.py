@@ -12,8 +12,8 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from ... import problems
 from ..run import Run
+from . import problems
 
 _PROVIDERS = ("memory:", "postgres:", "postgis:", "spatialite:", "oracle:", "mssql:", "hana:")
 _DATABASES = (".gpkg", ".sqlite")

@@ -21,13 +21,13 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ... import problems
 from ...crs.layers import Frame, remember_heights
 from ...files import unique_names
 from ...host.compat import make_field
 from ...host.i18n import explain
 from ...notation.messages import Message
 from ..run import Run
+from . import problems
 from .destinations import Destination
 
 NO_GEOMETRY = QgsWkbTypes.Type.NoGeometry

@@ -1,0 +1,37 @@
+"""What can be wrong with a register or one of its entries."""
+
+from ..notation.messages import Kind, translatable
+from ..notation.problems import DEFINED
+
+REGISTER_UNREADABLE = Kind(
+    "register-unreadable", translatable("The register {path} cannot be read: {detail}")
+)
+REGISTER_NEWER = Kind(
+    "register-newer",
+    translatable("The register {path} has the newer format {version}. Update the plugin."),
+)
+NOT_A_REGISTER = Kind("not-a-register", translatable("It is not a register file."))
+BAD_ELEMENT = Kind("bad-element", translatable("“{element}” is missing or not valid."))
+UNKNOWN_ELEMENT = Kind("unknown-element", translatable("“{element}” is not part of the format."))
+IN_ENTRY = Kind("in-entry", translatable("Entry {entry}: {problem}"))
+BAD_ID = Kind(
+    "bad-id", translatable("An identifier is register:code, with one colon and no < > or /.")
+)
+SHADOWS = Kind("shadows", translatable("“{name}” belongs to the built-in register."))
+TAKEN = Kind("taken", translatable("“{name}” is taken, and is never used again."))
+CIRCULAR = Kind("circular", translatable("“{name}” is defined in terms of itself."), DEFINED)
+NOT_VALID = Kind("not-valid", translatable("“{name}” is not a valid entry of this register."))
+SUBSTANTIVE = Kind(
+    "substantive",
+    translatable("A clarification cannot change what an entry means. Supersede it instead."),
+)
+AREA_RULE = Kind(
+    "area-rule", translatable("The area reaches beyond that of {crs} (ISO/TS 19127 clause 7).")
+)
+DATUM_TYPE = Kind("datum-type", translatable("The definition's datum type is {actual}."))
+SAME_DATUM = Kind(
+    "same-datum", translatable("A transformation needs two different geodetic datums.")
+)
+RIVAL = Kind("rival", translatable("{other} already joins these two datums. Supersede it instead."))
+SUPERSEDED = Kind("superseded", translatable("{name} is superseded by {successor}."))
+RETIRED = Kind("retired", translatable("{name} is retired."))

@@ -1,0 +1,53 @@
+"""What the writer has to say."""
+
+from ..notation.messages import Kind, translatable
+
+NO_GEOMETRY = Kind("no-geometry", translatable("The feature has no geometry."))
+NOTHING_WRITTEN = Kind("nothing-written", translatable("No feature could be written. {problem}"))
+NOT_FINITE = Kind("not-finite", translatable("A coordinate is not a usable number."))
+NO_2008_NAME = Kind(
+    "no-2008-name",
+    translatable(
+        "The 2008 notation needs a CRS with a code and with degrees, so it cannot name {crs}. "
+        "Choose the 2022 notation, or WGS 84 as the CRS."
+    ),
+)
+NO_2008_WKT = Kind(
+    "no-2008-wkt",
+    translatable("The 2008 notation cannot hold WKT. Choose 2022, or another IDENTIFIER."),
+)
+NOT_ELLIPSOIDAL = Kind(
+    "not-ellipsoidal",
+    translatable("A geocentric CRS needs an ellipsoidal height, and no operation gives one."),
+)
+NEEDS_TIME = Kind("needs-time", translatable("{crs} has a time axis, so it needs TIME_FIELD."))
+UNEVEN_HEIGHTS = Kind(
+    "uneven-heights", translatable("In XML, all vertices of a feature need a height, or none.")
+)
+ASSUMED_HEIGHT = Kind(
+    "assumed-height",
+    translatable(
+        "Z has no vertical CRS, and is taken as {heights}. Set VERTICAL_CRS if it is not."
+    ),
+)
+HEIGHT_LEFT_OUT = Kind(
+    "height-left-out",
+    translatable(
+        "The height is left out, because {crs} has no registered 3D form. To keep a bare Z, "
+        "name its datum in VERTICAL_CRS, such as EPSG:5727 for Hòn Dấu."
+    ),
+)
+OWN_HEIGHT = Kind(
+    "own-height",
+    translatable("The height keeps its own datum, {own}, and is not relabelled as {other}."),
+)
+CRS_NOT_WRITTEN = Kind(
+    "crs-not-written",
+    translatable("human-2008 names no CRS. Readers will assume WGS 84, but this is {crs}."),
+)
+EPOCH_LEFT_OUT = Kind(
+    "epoch-left-out", translatable("The epoch is left out. Only the 2022 notations hold one.")
+)
+TIME_LEFT_OUT = Kind(
+    "time-left-out", translatable("The time is left out. Only the 2022 notations hold one.")
+)
