@@ -12,16 +12,17 @@ from qgis.core import (
     QgsPoint,
 )
 
-from .crs.layers import Frame, for_layer, to_frame, to_vertical
+from .crs.layers import Frame, for_layer
 from .crs.transformer import shared_transformer
 from .host.tally import Tally
 from .notation.messages import Iso6709Error
 from .notation.options import Style
+from .reading.geometries import to_points
 from .reading.placing import Placer
 from .reading.reader import Reader, Reading
-from .register.lookup import open_register
+from .register.lookup import open_register, to_frame, to_vertical
 from .writing.conversion import convert
-from .writing.geometries import to_points, write_geometry
+from .writing.geometries import write_geometry
 from .writing.writer import Writer
 
 CrsLike = Union[QgsCoordinateReferenceSystem, str]
@@ -32,7 +33,7 @@ class Workbench:
 
     def __init__(self, context: QgsCoordinateTransformContext, register: str | None) -> None:
         self.register = open_register(register)
-        self.transformer = shared_transformer(context, self.register)
+        self.transformer = shared_transformer(context, self.register.transformations)
         self.tally = Tally()
 
     def frame(self, crs: CrsLike) -> Frame:

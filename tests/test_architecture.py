@@ -10,11 +10,16 @@ from support import ROOT
 
 SOURCES = sorted([*ROOT.glob("plugin/**/*.py"), *ROOT.glob("ui/**/*.py"), ROOT / "api.py"])
 LAYERS = [
+    "plugin",
     "plugin.notation",
-    "plugin.compat",
+    "plugin.host",
     "plugin.files",
     "plugin.crs",
-    "plugin",
+    "plugin.register",
+    "plugin.reading",
+    "plugin.writing",
+    "plugin.codec",
+    "plugin.expressions",
     "plugin.reports",
     "plugin.processing",
     "ui",
@@ -52,8 +57,8 @@ def test_imports(path):
         elif top == "pyproj":
             assert (path.name, lazy) == ("records.py", True)
         elif top not in sys.stdlib_module_names:
-            assert top in ("qgis", "osgeo"), name
-            assert own != "plugin.notation", name
+            assert top in ("qgis", "osgeo", "numpy"), name
+            assert own != "plugin.notation" or top == "numpy", name
             if name.startswith(("qgis.gui", "qgis.PyQt.QtWidgets", "qgis.utils")):
                 assert own == "ui" or (own == "plugin.lifecycle" and lazy), name
 
@@ -65,5 +70,13 @@ def test_starting_loads_none_of_the_work():
     )
     modules = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT / "tests", text=True)
     assert "ui.desktop" in modules
-    heavy = ("plugin.files", "plugin.reader", "plugin.crs.", "processing.jobs", "pyproj", "osgeo")
+    heavy = (
+        "plugin.files",
+        "plugin.reading",
+        "plugin.crs.",
+        "processing.jobs",
+        "pyproj",
+        "osgeo",
+        "numpy",
+    )
     assert [name for name in heavy if name in modules] == []

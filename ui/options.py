@@ -6,10 +6,9 @@ from qgis.gui import QgsFileWidget, QgsOptionsPageWidget
 from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QGroupBox, QLineEdit, QVBoxLayout, QWidget
 
 from ..plugin.crs import WGS_84
-from ..plugin.crs.layers import to_frame, to_vertical
 from ..plugin.host.i18n import explain, tr
 from ..plugin.notation.messages import Iso6709Error
-from ..plugin.register.lookup import open_register
+from ..plugin.register.lookup import open_register, to_frame, to_vertical
 from .common.choices import Choices
 from .common.options_form import StyleForm
 from .common.widgets import ERROR_COLOUR, follow_language, keep_left_to_right, rich, text_label

@@ -8,8 +8,6 @@ from typing import NamedTuple
 from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer
 
 from ..notation.messages import Iso6709Error
-from ..register.lookup import Register
-from . import problems as crs_problems
 from .catalogue import listings
 from .definitions import from_qgis, from_wkt, twin_3d
 from .model import ELLIPSOIDAL, Crs, Surface, Vertical, qgis_crs
@@ -57,28 +55,11 @@ class Frame(NamedTuple):
         return result
 
 
-def to_frame(value: QgsCoordinateReferenceSystem | str, register: Register) -> Frame:
-    """The frame for a QGIS CRS, or for any identifier that we read."""
-    if isinstance(value, QgsCoordinateReferenceSystem):
-        return Frame.of(value)
-    value = str(value)
-    if value.upper().startswith("USER:") and value[5:].isdecimal():
-        return Frame.of(QgsCoordinateReferenceSystem(value))
-    return Frame(register.resolve(value))
-
-
 def for_layer(frame: Frame) -> Frame:
     """A target that was asked for, as a layer can have it."""
     crs = frame.crs
     registered = crs.whole and (not crs.code or crs.code.upper() in listings())
     return frame if registered and crs.horizontal else Frame.holding(*frame)
-
-
-def to_vertical(identifier: str, register: Register) -> Crs:
-    crs = register.resolve(identifier)
-    if crs.vertical is None or len(crs.axes) > 1:
-        raise crs_problems.NOT_VERTICAL.error(crs=crs.label)
-    return crs
 
 
 def remember_heights(layer: QgsMapLayer, vertical: Vertical) -> None:

@@ -238,3 +238,18 @@ class Points(NamedTuple):
     def select(self, indices: Sequence[int]) -> Points:
         xs, ys, zs, epochs = ([column[i] for i in indices] if column else [] for column in self[1:])
         return Points(self.crs, xs, ys, zs or None, epochs or None)
+
+
+class Helmert(NamedTuple):
+    """A transformation of three or seven parameters between two geographic CRSs."""
+
+    name: str
+    source: Horizontal
+    target: Horizontal
+    translation: tuple[float, ...]  # metres
+    rotation: tuple[float, ...]  # arc-seconds
+    scale: float  # parts per million
+    convention: str
+    accuracy: float | None
+    bounds: Bounds | None
+    reversible: bool = True

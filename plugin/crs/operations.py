@@ -25,11 +25,10 @@ from qgis.core import (
 )
 
 from ..host.compat import quiet_gdal
-from ..register.lookup import Helmert
 from . import WGS_84, problems, vn2000
 from .catalogue import listings
 from .definitions import from_code
-from .model import Bounds, Crs, Horizontal
+from .model import Bounds, Crs, Helmert, Horizontal
 
 Column = Sequence[float]
 Columns = tuple[Column, Column, Column]

@@ -10,11 +10,10 @@ from typing import NamedTuple
 from qgis.core import QgsCoordinateTransformContext
 
 from ..notation.messages import Iso6709Error, Message
-from ..register.lookup import Register
 from . import problems, vn2000
 from .areas import box_of
 from .heights import HeightChange
-from .model import Crs, Horizontal, Points, Surface, Vertical
+from .model import Crs, Helmert, Horizontal, Points, Surface, Vertical
 from .operations import (
     Column,
     Columns,
@@ -45,10 +44,11 @@ class Moved(NamedTuple):
 class Transformer:
     """Keeps the operations that it has found."""
 
-    def __init__(self, context: QgsCoordinateTransformContext, register: Register) -> None:
+    def __init__(
+        self, context: QgsCoordinateTransformContext, helmerts: tuple[Helmert, ...]
+    ) -> None:
         self.context = QgsCoordinateTransformContext(context)
-        self.register = register
-        self._helmerts = register.transformations
+        self._helmerts = helmerts
         self.route = lru_cache(_CACHED)(self._find)
         self._pipeline = lru_cache(_CACHED)(Pipeline.from_text)
         self._height_change = lru_cache(_CACHED)(HeightChange)
@@ -123,14 +123,16 @@ class Transformer:
         return Points(crs, xs, ys, zs)
 
 
-def shared_transformer(context: QgsCoordinateTransformContext, register: Register) -> Transformer:
+def shared_transformer(
+    context: QgsCoordinateTransformContext, helmerts: tuple[Helmert, ...]
+) -> Transformer:
     """A transformer that outlives the call, for callers that come with one point at a time."""
-    key = (register, *context.coordinateOperations().items())
+    key = (helmerts, *context.coordinateOperations().items())
     transformer = _shared.get(key)
     if transformer is None:
         if len(_shared) >= 8:
             _shared.clear()
-        transformer = _shared[key] = Transformer(context, register)
+        transformer = _shared[key] = Transformer(context, helmerts)
     return transformer
 
 

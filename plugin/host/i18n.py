@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from qgis.PyQt.QtCore import QCoreApplication
+from qgis.PyQt.QtCore import QCoreApplication, QLocale
 
 from ..notation.messages import Message
 
@@ -42,3 +42,8 @@ def explain(message: Message) -> str:
     return tr("{problem} (character {position})").format(
         problem=say(message), position=message.span[0] + 1
     )
+
+
+def decimal_mark() -> str:
+    """The user's mark for ``human-2008``. The Arabic one would not go with Latin digits."""
+    return "," if QLocale().decimalPoint() == "," else "."

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from qgis.core import QgsSettings
 
-from ..crs import WGS_84
 from ..notation.messages import Notation
 from ..notation.model import Angles, Form
 from ..notation.options import DEFAULT_RESOLUTION, FINEST_RESOLUTION, Style
@@ -28,7 +27,7 @@ class Settings(NamedTuple):
     province: str = ""  # the name under which the VN-2000 zone was chosen
     zone: str = ""
     vertical_crs: str = ""
-    default_crs: str = WGS_84
+    default_crs: str = "EPSG:4326"
     register: str = ""
 
     @classmethod

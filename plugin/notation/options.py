@@ -6,8 +6,6 @@ import math
 from enum import Enum
 from typing import NamedTuple, TypeVar
 
-from qgis.PyQt.QtCore import QLocale
-
 from . import problems
 from .messages import Notation
 from .model import Angles, Form
@@ -64,11 +62,6 @@ class Style(NamedTuple):
     @property
     def holds_time(self) -> bool:
         return self.notation.edition == 2022 and not self.xml
-
-
-def decimal_mark() -> str:
-    """The user's mark for ``human-2008``. The Arabic one would not go with Latin digits."""
-    return "," if QLocale().decimalPoint() == "," else "."
 
 
 def epoch_text(epoch: float | None) -> str:

@@ -24,7 +24,7 @@ from qgis.core import QgsProcessingFeatureSourceDefinition as Selection
 
 from ..crs import problems as crs_problems
 from ..crs.identifiers import Hint
-from ..crs.layers import Frame, to_frame
+from ..crs.layers import Frame
 from ..crs.model import Crs
 from ..crs.transformer import Transformer
 from ..files import problems as file_problems
@@ -33,7 +33,7 @@ from ..host.compat import to_python
 from ..host.settings import register_path
 from ..host.tally import Tally
 from ..notation.messages import Iso6709Error
-from ..register.lookup import Register, open_register
+from ..register.lookup import Register, open_register, to_frame
 from ..reports.page import Page
 from . import problems
 
@@ -105,8 +105,8 @@ class Run:
     def register(self) -> Register:
         return open_register(self.text("REGISTER") or register_path())
 
-    def transformer(self) -> Transformer:
-        return Transformer(self.context.transformContext(), self.register())
+    def transformer(self, register: Register) -> Transformer:
+        return Transformer(self.context.transformContext(), register.transformations)
 
     def frame(self, name: str, register: Register) -> Frame | None:
         """A CRS parameter, which takes our identifiers as well as all that QGIS takes."""

@@ -5,12 +5,17 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from ..codec import CrsLike, Workbench
+from qgis.core import QgsCoordinateReferenceSystem
+
 from ..crs import WGS_84
+from ..crs.definitions import from_code
+from ..crs.transformer import Transformer
 from ..files import Batch, Table, TableOptions, columns_of, open_table
 from ..files.xml.reading import XmlTable
+from ..host.tally import Tally
 from ..notation.messages import Message
 from ..notation.parse import is_point
+from ..register.lookup import Register, to_frame
 from .placing import Placer
 from .reader import Reader, diagnose
 
@@ -58,10 +63,11 @@ def strings_of(table: Table, batch: Batch) -> tuple[Sequence[int], list[int], li
 
 
 def preview(
-    bench: Workbench,
+    register: Register,
+    transformer: Transformer,
     path: str,
     options: TableOptions,
-    default_crs: CrsLike,
+    default_crs: QgsCoordinateReferenceSystem | str,
     strict: bool,
     cancelled: Callable[[], bool],
 ) -> Preview:
@@ -71,9 +77,9 @@ def preview(
     problems = {i: problem for i, problem in batch.problems.items() if i < PREVIEW_ROWS}
     batch = batch._replace(rows=batch.rows[:PREVIEW_ROWS], problems=problems)
     owners, _, texts = strings_of(table, batch)
-    default = bench.frame(default_crs).crs
-    reader = Reader(bench.register, default, strict=strict, tuples=holds_tuples(table))
-    placer = Placer(reader, bench.transformer, bench.tally, *bench.frame(WGS_84), details=True)
+    default = to_frame(default_crs, register).crs
+    reader = Reader(register, default, strict=strict, tuples=holds_tuples(table))
+    placer = Placer(reader, transformer, Tally(), from_code(WGS_84), details=True)
     placed = placer.place(texts)
     for index, failure in placed.failures.items():
         problems.setdefault(owners[index], diagnose(texts[index], failure))

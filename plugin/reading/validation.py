@@ -9,12 +9,13 @@ from ..crs import problems as crs_problems
 from ..crs import wkt
 from ..crs.identifiers import is_standard, write_identifier
 from ..crs.transformer import Transformer
+from ..host.i18n import decimal_mark
 from ..host.tally import is_warning
 from ..notation import problems as syntax
 from ..notation.compose import compose
 from ..notation.messages import Iso6709Error, Message, Notation
 from ..notation.model import Form, Location
-from ..notation.options import decimal_mark
+from ..register.lookup import Register
 from . import problems
 from .reader import Reader, Reading, split
 
@@ -51,9 +52,9 @@ class Judgement(NamedTuple):
 
 
 class Validator:
-    def __init__(self, transformer: Transformer) -> None:
+    def __init__(self, register: Register, transformer: Transformer) -> None:
         self._transformer = transformer
-        self._reader = Reader(transformer.register)
+        self._reader = Reader(register)
 
     def judge(self, text: str) -> Judgement:
         readings: list[Reading] = []

@@ -5,14 +5,17 @@ from __future__ import annotations
 from collections.abc import Mapping
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ..crs import identifiers
 from ..crs import problems as crs_problems
 from ..crs.catalogue import name_key
 from ..crs.definitions import from_wkt
 from ..crs.identifiers import Hint
-from ..crs.model import Bounds, Crs, Horizontal, calendar
+from ..crs.layers import Frame
+from ..crs.model import Crs, Helmert, calendar
 from ..crs.wkt import is_wkt
 from ..notation.messages import Iso6709Error
 from ..notation.times import names_iso_8601
@@ -23,21 +26,6 @@ _PLAIN = Hint()
 _EMPTY = Contents()
 _NESTING_LIMIT = 32
 _NAME_LIMIT = 1000
-
-
-class Helmert(NamedTuple):
-    """A transformation of three or seven parameters between two geographic CRSs."""
-
-    name: str
-    source: Horizontal
-    target: Horizontal
-    translation: tuple[float, ...]  # metres
-    rotation: tuple[float, ...]  # arc-seconds
-    scale: float  # parts per million
-    convention: str
-    accuracy: float | None
-    bounds: Bounds | None
-    reversible: bool = True
 
 
 class Register:
@@ -157,3 +145,20 @@ def open_register(path: str | None) -> Register:
 @lru_cache(maxsize=8)
 def _opened(path: str | None, _stamp: object) -> Register:
     return Register(entries.load(Path(path))) if path else Register()
+
+
+def to_frame(value: QgsCoordinateReferenceSystem | str, register: Register) -> Frame:
+    """The frame for a QGIS CRS, or for any identifier that we read."""
+    if isinstance(value, QgsCoordinateReferenceSystem):
+        return Frame.of(value)
+    value = str(value)
+    if value.upper().startswith("USER:") and value[5:].isdecimal():
+        return Frame.of(QgsCoordinateReferenceSystem(value))
+    return Frame(register.resolve(value))
+
+
+def to_vertical(identifier: str, register: Register) -> Crs:
+    crs = register.resolve(identifier)
+    if crs.vertical is None or len(crs.axes) > 1:
+        raise crs_problems.NOT_VERTICAL.error(crs=crs.label)
+    return crs

@@ -18,6 +18,7 @@ from ..notation.messages import Iso6709Error, Notation
 from ..notation.model import DEGREE, ISO_8601, Angles, Form, Part, Role, Text
 from ..notation.options import DEFAULT_RESOLUTION, Style
 from ..reading.reader import Time
+from ..register.lookup import Register
 from ..writing.geometries import write_geometries
 from ..writing.writer import Writer
 from .elements import (
@@ -37,7 +38,7 @@ _TIME = Time("2025-07-01T12:00:00Z", ISO_8601)
 _ANGULAR_AXES = {"ellipsoidal": 2, "spherical": 2, "Cartesian": 0, "vertical": 0}
 
 
-def describe_crs(crs: Crs, transformer: Transformer) -> tuple[Page, bool, str]:
+def describe_crs(crs: Crs, register: Register, transformer: Transformer) -> tuple[Page, bool, str]:
     """The page, whether the CRS passes the class A tests, and an example string."""
     page = Page(crs.label)
     example = example_string(crs, transformer)
@@ -46,7 +47,7 @@ def describe_crs(crs: Crs, transformer: Transformer) -> tuple[Page, bool, str]:
     for note in (*crs.notes, vn2000.missing_shift(crs.horizontal) if crs.horizontal else None):
         if note:
             page.paragraph(Status(say(note), "bad"))
-    if entry := transformer.register.entry(crs.code):
+    if entry := register.entry(crs.code):
         describe_entry(page, entry)
     provinces = [p for p in vn2000.provinces() if p.code == crs.code]
     if provinces:

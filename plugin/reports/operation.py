@@ -10,18 +10,21 @@ from ..crs.transformer import Transformer
 from ..host.i18n import say, tr
 from ..notation.messages import Iso6709Error
 from ..register import entries
+from ..register.lookup import Register
 from .elements import Description, Element, code, method_elements, quantity, usage_elements
 from .page import Cell, Code, Page, Status
 from .register import describe_entry
 
 
-def describe_operations(source: Crs, target: Crs, transformer: Transformer) -> tuple[Page, str]:
+def describe_operations(
+    source: Crs, target: Crs, register: Register, transformer: Transformer
+) -> tuple[Page, str]:
     """The page, and the name of the operation that we would use."""
     found = candidates(*(crs.wkt or full_wkt(crs) for crs in (source, target)))
     page = Page(tr("From {source} to {target}").format(source=source.label, target=target.label))
     page.heading(tr("Operation used"))
     used = _describe_choice(page, source, target, transformer)
-    for entry in transformer.register.contents.entries:
+    for entry in register.contents.entries:
         if entry.kind == entries.TRANSFORMATION and f"({entry.id})" in used:
             describe_entry(page, entry)
     if not found:

@@ -1,40 +1,24 @@
-"""From QGIS's geometries to the writer's points, and from placed points to geometries."""
+"""From QGIS's geometries to the writer's points."""
 
 from __future__ import annotations
 
 import math
 import struct
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import repeat
+from collections.abc import Iterable, Sequence
 
-from qgis.core import QgsGeometry, QgsPoint
+from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import QByteArray
 
 from ..crs.layers import Frame
 from ..crs.model import Points
 from ..notation.messages import Iso6709Error, Message
 from ..notation.options import epoch_text
-from ..reading.placing import Placed
+from ..reading.geometries import LITTLE_ENDIAN, POINT, POINT_TYPE, POINT_Z, POINT_Z_TYPE
 from ..reading.reader import Time
 from . import problems
 from .writer import Result, Writer
 
-_POINT, _POINT_Z = struct.Struct("<BIdd"), struct.Struct("<BIddd")
-_LITTLE_ENDIAN, _POINT_TYPE, _POINT_Z_TYPE = 1, 1, 1001
-
 Vertices = tuple[Sequence[int], Sequence[float], Sequence[float], Sequence[float]]
-
-
-def to_wkb(placed: Placed, *, with_z: bool) -> Iterator[bytes]:
-    order = repeat(_LITTLE_ENDIAN)
-    if with_z:
-        return map(_POINT_Z.pack, order, repeat(_POINT_Z_TYPE), placed.xs, placed.ys, placed.zs)
-    return map(_POINT.pack, order, repeat(_POINT_TYPE), placed.xs, placed.ys)
-
-
-def to_points(placed: Placed) -> list[QgsPoint]:
-    """A point has a z only if its string had a height."""
-    return list(map(QgsPoint, placed.xs, placed.ys, placed.zs))
 
 
 def write_geometries(
@@ -100,12 +84,12 @@ def _join(writer: Writer, results: list[Result]) -> Result:
 def _single_points(blobs: Sequence[bytes]) -> Vertices | None:
     """The quick way, where every geometry is a point of the same kind and none is empty."""
     count, sizes = len(blobs), set(map(len, blobs))
-    for layout, wkb_type in ((_POINT, _POINT_TYPE), (_POINT_Z, _POINT_Z_TYPE)):
+    for layout, wkb_type in ((POINT, POINT_TYPE), (POINT_Z, POINT_Z_TYPE)):
         if sizes == {layout.size}:
             step = len(layout.format) - 1
             numbers = struct.unpack("<" + layout.format[1:] * count, b"".join(blobs))
             orders, types, xs, ys, *zs = (numbers[start::step] for start in range(step))
-            alike = orders.count(_LITTLE_ENDIAN) == types.count(wkb_type) == count
+            alike = orders.count(LITTLE_ENDIAN) == types.count(wkb_type) == count
             if alike and math.isfinite(sum(xs) + sum(ys)):
                 return range(count), xs, ys, zs[0] if zs else ()
     return None

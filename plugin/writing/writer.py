@@ -10,12 +10,13 @@ from ..crs import problems as crs_problems
 from ..crs.layers import Frame
 from ..crs.model import Crs, Points, calendar
 from ..crs.transformer import Transformer
+from ..host.i18n import decimal_mark
 from ..host.tally import Tally
 from ..notation.columns import write_alike
 from ..notation.compose import compose, measure, plain_numbers
 from ..notation.messages import Iso6709Error, Message
 from ..notation.model import Angles, Axis, Coordinate, Part, Role, Text, Value
-from ..notation.options import DEFAULT_RESOLUTION, Style, decimal_mark, epoch_text
+from ..notation.options import DEFAULT_RESOLUTION, Style, epoch_text
 from ..reading.reader import Time
 from . import problems
 from .crs_naming import Plan, make_plan

@@ -211,7 +211,7 @@ class ImportDialog(QDialog):
             self._show(error)
             return
         reading = (self._options(), self.default_crs.crs(), self.strict.isChecked())
-        task = _PreviewTask(partial(preview, bench, path, *reading))
+        task = _PreviewTask(partial(preview, bench.register, bench.transformer, path, *reading))
         task.taskCompleted.connect(partial(self._preview_ended, task))
         task.taskTerminated.connect(partial(self._preview_ended, task))
         self._tasks.append(task)

@@ -155,7 +155,8 @@ class RegisterDialog(QDialog):
             crs = self._register.resolve(item.identifier)
             self.use_button.setEnabled(crs.horizontal is not None)
             describe_briefly(page, crs)
-            return describe_crs(crs, self._choices.bench().transformer)[0]
+            bench = self._choices.bench()
+            return describe_crs(crs, bench.register, bench.transformer)[0]
         except Iso6709Error as error:
             kind = "absent" if error.message.kind is problems.NO_PYPROJ else "bad"
             page.paragraph(Status(explain(error.message), kind))

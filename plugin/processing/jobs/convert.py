@@ -15,8 +15,8 @@ from .writing import Times, WritingJob
 
 class ConvertJob(WritingJob):
     def prepare_input(self, run: Run) -> None:
-        default = run.frame("DEFAULT_CRS", self.transformer.register)
-        self._reader = Reader(self.transformer.register, default and default.crs)
+        default = run.frame("DEFAULT_CRS", self.register)
+        self._reader = Reader(self.register, default and default.crs)
         self._index = run.field_index("FIELD", run.source())
 
     def conclude(self, context: QgsProcessingContext) -> None:

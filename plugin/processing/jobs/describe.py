@@ -15,22 +15,26 @@ from ..run import Job, Run
 
 class CrsJob(Job):
     def __init__(self, run: Run) -> None:
-        self._transformer = run.transformer()
-        self._crs = run.named_crs("CRS", self._transformer.register)
+        self._register = run.register()
+        self._transformer = run.transformer(self._register)
+        self._crs = run.named_crs("CRS", self._register)
 
     def perform(self, run: Run) -> dict[str, Any]:
-        page, conforms, example = describe_crs(self._crs, self._transformer)
+        page, conforms, example = describe_crs(self._crs, self._register, self._transformer)
         return {"CONFORMS": conforms, "EXAMPLE": example, **run.save_report(page)}
 
 
 class OperationJob(Job):
     def __init__(self, run: Run) -> None:
-        self._transformer = run.transformer()
-        register = self._transformer.register
+        self._register = run.register()
+        self._transformer = run.transformer(self._register)
+        register = self._register
         self._ends = [run.named_crs(name, register) for name in ("SOURCE_CRS", "TARGET_CRS")]
 
     def perform(self, run: Run) -> dict[str, Any]:
-        page, used = describe_operations(self._ends[0], self._ends[1], self._transformer)
+        page, used = describe_operations(
+            self._ends[0], self._ends[1], self._register, self._transformer
+        )
         return {"OPERATION": used, **run.save_report(page)}
 
 

@@ -18,9 +18,9 @@ from ...host.compat import make_field, to_qt
 from ...host.i18n import explain, say
 from ...notation.messages import Message
 from ...reading.first_pass import Survey
+from ...reading.geometries import to_wkb
 from ...reading.placing import Detail, Placed, Placer
 from ...reading.reader import Reader, diagnose
-from ...writing.geometries import to_wkb
 from .. import problems
 from ..outputs import problems as output_problems
 from ..outputs.destinations import Destination
@@ -74,16 +74,17 @@ class ReadingJob(Job):
         """The input."""
 
     def __init__(self, run: Run) -> None:
-        self._transformer = run.transformer()
-        self._default = run.frame("DEFAULT_CRS", self._transformer.register)
-        target = run.frame("TARGET_CRS", self._transformer.register)
+        self._register = run.register()
+        self._transformer = run.transformer(self._register)
+        self._default = run.frame("DEFAULT_CRS", self._register)
+        target = run.frame("TARGET_CRS", self._register)
         self._target = target and for_layer(target)
         self._made: tuple[str, Frame] | None = None
 
     def perform(self, run: Run) -> dict[str, Any]:
         strings = self.open(run)
         reader = Reader(
-            self._transformer.register,
+            self._register,
             self._default and self._default.crs,
             strict=run.value("Boolean", "STRICT"),
             tuples=strings.tuples,

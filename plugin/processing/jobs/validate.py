@@ -19,7 +19,8 @@ _COUNTS = {CONFORMS: "CONFORMING_COUNT", TOLERATED: "TOLERATED_COUNT", INVALID: 
 class ValidateJob(Job):
     def __init__(self, run: Run) -> None:
         protect_input_layer(run)
-        self._validator = Validator(run.transformer())
+        register = run.register()
+        self._validator = Validator(register, run.transformer(register))
 
     def perform(self, run: Run) -> dict[str, Any]:
         source = run.source()

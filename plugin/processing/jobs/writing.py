@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsFeature, QgsProcessingContext, QgsProcessingFeatureSource
 
-from ...crs.layers import Frame, to_vertical
+from ...crs.layers import Frame
 from ...host.compat import make_field, to_python
 from ...notation import problems as syntax
 from ...notation.messages import Message
@@ -15,6 +15,7 @@ from ...notation.model import ISO_8601
 from ...notation.options import Style
 from ...notation.times import is_iso_8601
 from ...reading.reader import Time
+from ...register.lookup import to_vertical
 from ...writing.geometries import write_geometries
 from ...writing.writer import Result, Writer
 from ..outputs import problems
@@ -28,8 +29,8 @@ Times = list["Time | None"]
 class WritingJob(Job):
     def __init__(self, run: Run) -> None:
         protect_input_layer(run)
-        self.transformer = run.transformer()
-        register = self.transformer.register
+        register = self.register = run.register()
+        self.transformer = run.transformer(register)
         self.style = Style.of(
             run.choice("NOTATION"),
             run.choice("ANGLES"),
