@@ -11,12 +11,12 @@ from datetime import datetime
 
 from qgis.core import QgsGeometry, QgsMultiPoint, QgsPoint, QgsProject
 
-from .plugin.codec import CrsLike, Workbench
+from .plugin.codec import Codec, CrsLike
 from .plugin.crs import WGS_84
 from .plugin.host.i18n import say
 from .plugin.host.settings import register_path
 from .plugin.notation.messages import Iso6709Error
-from .plugin.notation.options import Style
+from .plugin.notation.text_format import TextFormat
 from .plugin.reading.reader import Reading
 
 __all__ = ["CoordinateSet", "CoordinateTuple", "Iso6709Error", "decode", "decode_set", "encode"]
@@ -37,18 +37,18 @@ class _Decoded:
         identifier: str | None = None,
     ) -> str:
         """The text. What is not given stays as it was decoded."""
-        bench = _workbench(self._register)
+        codec = _codec(self._register)
         notation = notation or self._readings[0].location.notation.value
-        style = Style.of(notation, angles, resolution, identifier)
-        target = bench.frame(target_crs) if target_crs else None
-        text = bench.convert(self._readings, style, target, vertical_crs)
-        _warn(bench, 3)
+        text_format = TextFormat.of(notation, angles, resolution, identifier)
+        target = codec.dated_crs(target_crs) if target_crs else None
+        text = codec.convert(self._readings, text_format, target, vertical_crs)
+        _warn(codec, 3)
         return text
 
     def _points(self, crs: CrsLike) -> list[QgsPoint]:
-        bench = _workbench(self._register)
-        points = bench.place(self._readings, bench.frame(crs))
-        _warn(bench, 4)
+        codec = _codec(self._register)
+        points = codec.place(self._readings, codec.dated_crs(crs))
+        _warn(codec, 4)
         return points
 
 
@@ -137,7 +137,7 @@ def decode_set(
     text: str, *, default_crs: CrsLike = WGS_84, strict: bool = False, register: str | None = None
 ) -> CoordinateSet:
     """All the points of a text."""
-    reader = _workbench(register).reader(default_crs, strict=strict)
+    reader = _codec(register).reader(default_crs, strict=strict)
     return CoordinateSet(reader.read(text), register)
 
 
@@ -160,19 +160,19 @@ def encode(
     elif not isinstance(geometry, QgsGeometry):
         flat = hasattr(geometry, "x")  # a QgsPointXY
         geometry = QgsGeometry(QgsPoint(geometry) if flat else geometry.clone())
-    bench = _workbench(register)
-    style = Style.of(notation, angles, resolution, identifier, epoch)
-    target = bench.frame(target_crs) if target_crs else None
-    text = bench.write(geometry, bench.frame(crs), style, target, vertical_crs)
-    _warn(bench, 3)
+    codec = _codec(register)
+    text_format = TextFormat.of(notation, angles, resolution, identifier, epoch)
+    target = codec.dated_crs(target_crs) if target_crs else None
+    text = codec.write(geometry, codec.dated_crs(crs), text_format, target, vertical_crs)
+    _warn(codec, 3)
     return text
 
 
-def _workbench(register: str | None) -> Workbench:
+def _codec(register: str | None) -> Codec:
     path = register_path() if register is None else str(register)
-    return Workbench(QgsProject.instance().transformContext(), path)
+    return Codec(QgsProject.instance().transformContext(), path)
 
 
-def _warn(bench: Workbench, level: int) -> None:
-    for note in bench.tally.doubts:
+def _warn(codec: Codec, level: int) -> None:
+    for note in codec.tally.doubts:
         warnings.warn(say(note), UserWarning, stacklevel=level)

@@ -94,14 +94,14 @@ def test_python_api():
     def members(kind):
         return " ".join(name for name in dir(kind) if not name.startswith("_"))
 
-    style = "angles resolution target_crs vertical_crs identifier"
+    text_format = "angles resolution target_crs vertical_crs identifier"
     assert (
         " ".join(api.__all__)
         == "CoordinateSet CoordinateTuple Iso6709Error decode decode_set encode"
     )
     assert arguments(api.decode) == arguments(api.decode_set) == "text default_crs strict register"
-    assert arguments(api.encode) == f"geometry crs notation {style} epoch register"
-    assert arguments(api.CoordinateTuple.encode) == f"self notation {style}"
+    assert arguments(api.encode) == f"geometry crs notation {text_format} epoch register"
+    assert arguments(api.CoordinateTuple.encode) == f"self notation {text_format}"
     assert members(api.CoordinateSet) == "encode multipoint numbers tuples"
     assert (
         members(api.CoordinateTuple)

@@ -7,10 +7,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from qgis.core import QgsCoordinateTransformContext, QgsGeometry, QgsPoint
 
-from iso6709_tools.plugin.codec import Workbench
+from iso6709_tools.plugin.codec import Codec
 from iso6709_tools.plugin.notation.columns import maybe_3d
 from iso6709_tools.plugin.notation.messages import Iso6709Error
-from iso6709_tools.plugin.notation.options import Style
+from iso6709_tools.plugin.notation.text_format import TextFormat
 from iso6709_tools.plugin.reading.placing import Placer
 from iso6709_tools.plugin.reading.reader import Reader
 from iso6709_tools.plugin.writing.geometries import write_geometries
@@ -54,18 +54,18 @@ def batches(draw):
     return [fill(random.choice(shapes)) for _ in range(30)]
 
 
-def workbench():
-    return Workbench(QgsCoordinateTransformContext(), None)
+def new_codec():
+    return Codec(QgsCoordinateTransformContext(), None)
 
 
 @given(batches(), st.sampled_from(["EPSG:4326", "EPSG:3857", "EPSG:7844"]), st.booleans())
 def test_reading_a_batch(texts, target, strict):
     def place(groups):
-        bench, points, failures, offset = workbench(), [], {}, 0
+        codec, points, failures, offset = new_codec(), [], {}, 0
         for group in groups:
-            reader = Reader(bench.register, strict=strict)
+            reader = Reader(codec.register, strict=strict)
             placer = Placer(
-                reader, bench.transformer, bench.tally, *bench.frame(target), details=True
+                reader, codec.transformer, codec.tally, *codec.dated_crs(target), details=True
             )
             placed = placer.place(group)
             for row, *numbers, detail in zip(*placed[:5]):
@@ -83,7 +83,7 @@ def test_reading_a_batch(texts, target, strict):
         return (
             points,
             failures,
-            sorted(line for line, _ in bench.tally.lines() if "mixes" not in line),
+            sorted(line for line, _ in codec.tally.lines() if "mixes" not in line),
         )
 
     assert place([texts]) == place([[text] for text in texts])
@@ -91,7 +91,7 @@ def test_reading_a_batch(texts, target, strict):
 
 @given(batches())
 def test_no_string_with_a_height_is_taken_as_flat(texts):
-    reader, candidates = workbench().reader(), maybe_3d(texts)
+    reader, candidates = new_codec().reader(), maybe_3d(texts)
     for text in set(texts).difference(candidates):
         try:
             assert [len(reading.slots) for reading in reader.read(text)] == [2]
@@ -128,19 +128,19 @@ def test_writing_a_batch(points, with_z, notation, resolution, target):
     geometries = [QgsGeometry(QgsPoint(*point[: 2 + with_z])) for point in points]
 
     def write(groups):
-        bench = workbench()
-        style = Style.of(notation, None, resolution)
-        writer = bench.writer(style, target and bench.frame(target))
-        frame = bench.frame("EPSG:4326")
-        results = [text for group in groups for text in write_geometries(writer, frame, group)]
-        return results, sorted(bench.tally.lines())
+        codec = new_codec()
+        text_format = TextFormat.of(notation, None, resolution)
+        writer = codec.writer(text_format, target and codec.dated_crs(target))
+        dated_crs = codec.dated_crs("EPSG:4326")
+        results = [text for group in groups for text in write_geometries(writer, dated_crs, group)]
+        return results, sorted(codec.tally.lines())
 
     assert write([geometries]) == write([[geometry] for geometry in geometries])
 
 
 def test_one_bad_point_in_a_batch_rejects_only_its_own_row():
-    bench = workbench()
-    placer = Placer(bench.reader(), bench.transformer, bench.tally, *bench.frame("EPSG:32648"))
+    codec = new_codec()
+    placer = Placer(codec.reader(), codec.transformer, codec.tally, *codec.dated_crs("EPSG:32648"))
     placed = placer.place(["+21+105/", "+21+105/", "+01+015/", "+21+105/"])
     assert list(placed.failures) == [2]
     assert placed.rows == [0, 1, 3]
@@ -148,10 +148,10 @@ def test_one_bad_point_in_a_batch_rejects_only_its_own_row():
 
 
 def test_a_2008_batch_counts_eastwards_in_a_crs_that_counts_westwards():
-    bench = workbench()
-    mars, texts = bench.frame("IAU_2015:49901"), ["+09-018CRSIAU_2015:49901/"] * 3
-    placed = Placer(bench.reader(), bench.transformer, bench.tally, *mars).place(texts)
+    codec = new_codec()
+    mars, texts = codec.dated_crs("IAU_2015:49901"), ["+09-018CRSIAU_2015:49901/"] * 3
+    placed = Placer(codec.reader(), codec.transformer, codec.tally, *mars).place(texts)
     assert len({*zip(placed.xs, placed.ys)}) == 1
     geometries = [QgsGeometry(QgsPoint(x, y)) for x, y in zip(placed.xs, placed.ys)]
-    writer = bench.writer(Style.of("2008", None, 100_000), None)
+    writer = codec.writer(TextFormat.of("2008", None, 100_000), None)
     assert list(write_geometries(writer, mars, geometries)) == texts

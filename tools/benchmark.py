@@ -164,15 +164,17 @@ def ratios(folder: Path, rows: int) -> None:
 def parsing(path: str, rows: int) -> None:
     import iso6709
 
-    from iso6709_tools.plugin.codec import Workbench
+    from iso6709_tools.plugin.codec import Codec
     from iso6709_tools.plugin.notation.parse import parse
     from iso6709_tools.plugin.reading.placing import Placer
 
     texts = [line.rpartition(",")[2] for line in Path(path).read_text().splitlines()[1:]]
-    bench = Workbench(QgsProcessingContext().transformContext(), None)
+    codec = Codec(QgsProcessingContext().transformContext(), None)
 
     def in_batches() -> None:
-        placer = Placer(bench.reader(), bench.transformer, bench.tally, *bench.frame("EPSG:4326"))
+        placer = Placer(
+            codec.reader(), codec.transformer, codec.tally, *codec.dated_crs("EPSG:4326")
+        )
         for start in range(0, rows, 2000):
             placer.place(texts[start : start + 2000])
 

@@ -8,9 +8,9 @@ from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QGroupBox, QLineEdit, QV
 from ..plugin.crs import WGS_84
 from ..plugin.host.i18n import explain, tr
 from ..plugin.notation.messages import Iso6709Error
-from ..plugin.register.lookup import open_register, to_frame, to_vertical
+from ..plugin.register.lookup import open_register, to_dated_crs, to_vertical
 from .common.choices import Choices
-from .common.options_form import StyleForm
+from .common.format_form import FormatForm
 from .common.widgets import ERROR_COLOUR, follow_language, keep_left_to_right, rich, text_label
 
 
@@ -20,7 +20,7 @@ class OptionsPage(QgsOptionsPageWidget):
         follow_language(self)
         self._choices = choices
         settings = choices.settings
-        self.form = StyleForm(settings)
+        self.form = FormatForm(settings)
         self.follow_scale = QCheckBox(tr("Resolution follows the map scale"))
         self.follow_scale.setChecked(settings.follow_scale)
         self.default_crs = keep_left_to_right(QLineEdit(settings.default_crs))
@@ -60,7 +60,7 @@ class OptionsPage(QgsOptionsPageWidget):
     def _check(self) -> None:
         try:
             register = open_register(self.register.filePath())
-            crs = to_frame(self.default_crs.text().strip() or WGS_84, register).crs
+            crs = to_dated_crs(self.default_crs.text().strip() or WGS_84, register).crs
             text = rich(f"{tr('CRS of strings that name none')}: {crs.ground.label}")
             if self.form.settings.vertical_crs:
                 to_vertical(self.form.settings.vertical_crs, register)

@@ -16,19 +16,19 @@ from .model import ELLIPSOIDAL, Crs, Surface, Vertical, qgis_crs
 _VERTICAL_PROPERTY = "iso6709_tools/vertical_crs"
 
 
-class Frame(NamedTuple):
+class DatedCrs(NamedTuple):
     """A CRS that points are held in, with the epoch of their coordinates."""
 
     crs: Crs
     epoch: float | None = None
 
     @classmethod
-    def of(cls, crs: QgsCoordinateReferenceSystem) -> Frame:
+    def of(cls, crs: QgsCoordinateReferenceSystem) -> DatedCrs:
         epoch = crs.coordinateEpoch()
         return cls(from_qgis(crs), epoch if math.isfinite(epoch) else None)
 
     @classmethod
-    def holding(cls, crs: Crs, epoch: float | None = None) -> Frame:
+    def holding(cls, crs: Crs, epoch: float | None = None) -> DatedCrs:
         """The nearest thing to a string's CRS that a layer can have."""
         if crs.whole and not crs.geocentric and crs.code.upper() in listings():
             return cls(crs._replace(notes=()), epoch)
@@ -40,11 +40,13 @@ class Frame(NamedTuple):
         return cls(flat.with_height(vertical.in_metres_up), epoch)
 
     @classmethod
-    def of_layer(cls, layer: QgsMapLayer) -> Frame:
+    def of_layer(cls, layer: QgsMapLayer) -> DatedCrs:
         """With the vertical CRS that the layer may have beside its CRS."""
-        frame = cls.of(layer.crs())
-        vertical = None if frame.crs.vertical else _layer_heights(layer)
-        return frame._replace(crs=frame.crs.with_height(vertical)) if vertical else frame
+        dated_crs = cls.of(layer.crs())
+        vertical = None if dated_crs.crs.vertical else _layer_heights(layer)
+        return (
+            dated_crs._replace(crs=dated_crs.crs.with_height(vertical)) if vertical else dated_crs
+        )
 
     @property
     def qgis(self) -> QgsCoordinateReferenceSystem:
@@ -55,11 +57,11 @@ class Frame(NamedTuple):
         return result
 
 
-def for_layer(frame: Frame) -> Frame:
+def for_layer(dated_crs: DatedCrs) -> DatedCrs:
     """A target that was asked for, as a layer can have it."""
-    crs = frame.crs
+    crs = dated_crs.crs
     registered = crs.whole and (not crs.code or crs.code.upper() in listings())
-    return frame if registered and crs.horizontal else Frame.holding(*frame)
+    return dated_crs if registered and crs.horizontal else DatedCrs.holding(*dated_crs)
 
 
 def remember_heights(layer: QgsMapLayer, vertical: Vertical) -> None:

@@ -22,20 +22,20 @@ from ..host.i18n import explain, say, tr
 from ..notation.messages import Iso6709Error, translatable
 
 if TYPE_CHECKING:
-    from ..codec import Workbench
+    from ..codec import Codec
 
 GROUP = "ISO 6709"
 
 
-def _from_iso6709(bench: Workbench, text: Any, target_crs: Any) -> QgsGeometry | None:
+def _from_iso6709(codec: Codec, text: Any, target_crs: Any) -> QgsGeometry | None:
     if not text:
         return None
-    readings = bench.reader().read(str(text))
-    return QgsGeometry(bench.place(readings[:1], bench.frame(target_crs or "EPSG:4326"))[0])
+    readings = codec.reader().read(str(text))
+    return QgsGeometry(codec.place(readings[:1], codec.dated_crs(target_crs or "EPSG:4326"))[0])
 
 
 def _to_iso6709(
-    bench: Workbench,
+    codec: Codec,
     geometry: Any,
     source_crs: Any,
     notation: Any,
@@ -44,7 +44,7 @@ def _to_iso6709(
     target_crs: Any,
 ) -> str | None:
     from ..notation import problems as syntax
-    from ..notation.options import Style
+    from ..notation.text_format import TextFormat
     from ..writing import problems
 
     if geometry is None or (isinstance(geometry, QgsGeometry) and geometry.isEmpty()):
@@ -53,24 +53,24 @@ def _to_iso6709(
         raise problems.NO_GEOMETRY.error()
     if not isinstance(resolution, (int, float, type(None))):
         raise syntax.BAD_RESOLUTION.error()
-    source = bench.frame(source_crs or QgsCoordinateReferenceSystem())
-    target = bench.frame(target_crs) if target_crs else None
-    return bench.write(geometry, source, Style.of(notation, angles, resolution), target)
+    source = codec.dated_crs(source_crs or QgsCoordinateReferenceSystem())
+    target = codec.dated_crs(target_crs) if target_crs else None
+    return codec.write(geometry, source, TextFormat.of(notation, angles, resolution), target)
 
 
-def _problem(bench: Workbench, text: Any) -> str | None:
+def _problem(codec: Codec, text: Any) -> str | None:
     try:
-        readings = bench.reader().read("" if text is None else str(text))
-        bench.place(readings, bench.own_frame(readings))
+        readings = codec.reader().read("" if text is None else str(text))
+        codec.place(readings, codec.own_crs(readings))
     except Iso6709Error as error:
         return explain(error.message)
     return None
 
 
-def _parts(bench: Workbench, text: Any) -> dict[str, Any] | None:
+def _parts(codec: Codec, text: Any) -> dict[str, Any] | None:
     if not text:
         return None
-    readings = bench.reader().read(str(text))
+    readings = codec.reader().read(str(text))
     reading = readings[0]
     parts = {
         "notation": reading.location.notation.value,
@@ -86,10 +86,10 @@ def _parts(bench: Workbench, text: Any) -> dict[str, Any] | None:
         **dict.fromkeys(("latitude", "longitude", "height")),
     }
     if reading.crs.horizontal:
-        (point,) = bench.place([reading], bench.frame("EPSG:4326"))
+        (point,) = codec.place([reading], codec.dated_crs("EPSG:4326"))
         height = point.z() if point.is3D() else None
         parts.update(latitude=point.y(), longitude=point.x(), height=height)
-    notes = dict.fromkeys(map(say, (*reading.tolerated, *bench.tally.warnings)))
+    notes = dict.fromkeys(map(say, (*reading.tolerated, *codec.tally.warnings)))
     return {**parts, "notes": list(notes)}
 
 
@@ -169,19 +169,19 @@ class _Function(QgsExpressionFunction):
         return set()
 
     def func(self, values: Sequence[Any], context: Any, parent: QgsExpression, _node: Any) -> Any:
-        from ..codec import Workbench
+        from ..codec import Codec
         from ..host.settings import register_path
 
         transforms = context.variable("_project_transform_context") if context else None
         if not isinstance(transforms, QgsCoordinateTransformContext):
             transforms = QgsCoordinateTransformContext()
         try:
-            bench = Workbench(transforms, register_path())
-            result = self._call(bench, *map(to_python, values))
+            codec = Codec(transforms, register_path())
+            result = self._call(codec, *map(to_python, values))
         except Iso6709Error as error:
             parent.setEvalErrorString(explain(error.message))
             return None
-        for note in bench.tally.doubts:
+        for note in codec.tally.doubts:
             _log_once(say(note))
         return result
 

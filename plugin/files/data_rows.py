@@ -12,7 +12,7 @@ from .layout import Layout, cell_at, is_comment, trimmed
 from .table import MAX_COLUMNS, Batch, IsPoint, Row, Table, columns_of, too_wide, widths_of
 
 
-class Grid(Table):
+class RowTable(Table):
     """A text file or a sheet."""
 
     def __init__(self, layout: Layout, is_point: IsPoint) -> None:

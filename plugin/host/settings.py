@@ -9,7 +9,7 @@ from qgis.core import QgsSettings
 
 from ..notation.messages import Notation
 from ..notation.model import Angles, Form
-from ..notation.options import DEFAULT_RESOLUTION, FINEST_RESOLUTION, Style
+from ..notation.text_format import DEFAULT_RESOLUTION, FINEST_RESOLUTION, TextFormat
 
 GROUP = "iso6709_tools"
 PROJECT_CRS = ""
@@ -51,8 +51,8 @@ class Settings(NamedTuple):
             store.setValue(f"{GROUP}/{name}", value)
 
     @property
-    def style(self) -> Style:
-        return Style.of(self.notation, self.angles, self.resolution, self.identifier)
+    def text_format(self) -> TextFormat:
+        return TextFormat.of(self.notation, self.angles, self.resolution, self.identifier)
 
 
 def register_path() -> str:

@@ -25,7 +25,7 @@ from ..crs import WGS_84
 from ..host.i18n import tr
 from ..notation.messages import Notation
 from ..notation.model import Angles, Form
-from ..notation.options import DEFAULT_RESOLUTION, FINEST_RESOLUTION
+from ..notation.text_format import DEFAULT_RESOLUTION, FINEST_RESOLUTION
 
 TABLE = QgsProcessing.SourceType.TypeVector
 POINTS = QgsProcessing.SourceType.TypeVectorPoint

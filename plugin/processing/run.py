@@ -24,7 +24,7 @@ from qgis.core import QgsProcessingFeatureSourceDefinition as Selection
 
 from ..crs import problems as crs_problems
 from ..crs.identifiers import Hint
-from ..crs.layers import Frame
+from ..crs.layers import DatedCrs
 from ..crs.model import Crs
 from ..crs.transformer import Transformer
 from ..files import problems as file_problems
@@ -33,7 +33,7 @@ from ..host.compat import to_python
 from ..host.settings import register_path
 from ..host.tally import Tally
 from ..notation.messages import Iso6709Error
-from ..register.lookup import Register, open_register, to_frame
+from ..register.lookup import Register, open_register, to_dated_crs
 from ..reports.page import Page
 from . import problems
 
@@ -108,25 +108,25 @@ class Run:
     def transformer(self, register: Register) -> Transformer:
         return Transformer(self.context.transformContext(), register.transformations)
 
-    def frame(self, name: str, register: Register) -> Frame | None:
+    def dated_crs(self, name: str, register: Register) -> DatedCrs | None:
         """A CRS parameter, which takes our identifiers as well as all that QGIS takes."""
         value = self.raw(name)
         if value is None:
             return None
         if isinstance(value, (str, int)):
             try:
-                return to_frame(value, register)
+                return to_dated_crs(value, register)
             except Iso6709Error as error:
                 qgis_only = (crs_problems.UNKNOWN_CRS, crs_problems.UNSAFE_WKT)
                 if error.message.kind not in qgis_only or not self.value("Crs", name).isValid():
                     raise
-        return Frame.of(self.value("Crs", name))
+        return DatedCrs.of(self.value("Crs", name))
 
     def named_crs(self, name: str, register: Register) -> Crs:
         """A text parameter that holds an identifier, which is never passed on to QGIS."""
         value = self.raw(name)
         if isinstance(value, QgsCoordinateReferenceSystem) or self.text(name).startswith("USER:"):
-            return to_frame(value, register).crs
+            return to_dated_crs(value, register).crs
         return register.resolve(self.text(name), Hint(free_text=True))
 
     def source(self) -> QgsProcessingFeatureSource:

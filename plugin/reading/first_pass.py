@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 
 from ..crs import WGS_84
 from ..crs.definitions import from_code
-from ..crs.layers import Frame
+from ..crs.layers import DatedCrs
 from ..crs.transformer import Transformer
 from ..host.tally import Tally
 from ..notation.columns import maybe_3d
@@ -15,14 +15,14 @@ from .placing import Placer
 from .reader import Reader
 
 
-class Survey:
+class FirstPass:
     """Finds the first good string's CRS, and whether any good string has a height."""
 
     def __init__(
         self,
         reader: Reader,
         transformer: Transformer,
-        target: Frame | None,
+        target: DatedCrs | None,
         interrupt: Callable[[], None],
     ) -> None:
         self._reader, self._transformer, self._target = reader, transformer, target
@@ -35,8 +35,8 @@ class Survey:
         return self._placer is not None
 
     @property
-    def frame(self) -> Frame:
-        return self._target or Frame(from_code(WGS_84))
+    def dated_crs(self) -> DatedCrs:
+        return self._target or DatedCrs(from_code(WGS_84))
 
     def add(self, texts: Sequence[str]) -> None:
         if self._placer is None:
@@ -48,13 +48,13 @@ class Survey:
         self._interrupt()
         try:
             readings = self._reader.read(text)
-            frame = self._target or Frame.holding(readings[0].crs, readings[0].year)
+            dated_crs = self._target or DatedCrs.holding(readings[0].crs, readings[0].year)
             placer = Placer(
-                self._reader, self._transformer, Tally(), *frame, interrupt=self._interrupt
+                self._reader, self._transformer, Tally(), *dated_crs, interrupt=self._interrupt
             )
             if placer.place_readings(readings).failures:
                 return False
         except Iso6709Error:
             return False
-        self._target, self._placer = frame, placer
+        self._target, self._placer = dated_crs, placer
         return True

@@ -15,7 +15,7 @@ from ..files.xml.reading import XmlTable
 from ..host.tally import Tally
 from ..notation.messages import Message
 from ..notation.parse import is_point
-from ..register.lookup import Register, to_frame
+from ..register.lookup import Register, to_dated_crs
 from .placing import Placer
 from .reader import Reader, diagnose
 
@@ -77,7 +77,7 @@ def preview(
     problems = {i: problem for i, problem in batch.problems.items() if i < PREVIEW_ROWS}
     batch = batch._replace(rows=batch.rows[:PREVIEW_ROWS], problems=problems)
     owners, _, texts = strings_of(table, batch)
-    default = to_frame(default_crs, register).crs
+    default = to_dated_crs(default_crs, register).crs
     reader = Reader(register, default, strict=strict, tuples=holds_tuples(table))
     placer = Placer(reader, transformer, Tally(), from_code(WGS_84), details=True)
     placed = placer.place(texts)

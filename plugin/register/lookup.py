@@ -14,7 +14,7 @@ from ..crs import problems as crs_problems
 from ..crs.catalogue import name_key
 from ..crs.definitions import from_wkt
 from ..crs.identifiers import Hint
-from ..crs.layers import Frame
+from ..crs.layers import DatedCrs
 from ..crs.model import Crs, Helmert, calendar
 from ..crs.wkt import is_wkt
 from ..notation.messages import Iso6709Error
@@ -147,14 +147,14 @@ def _opened(path: str | None, _stamp: object) -> Register:
     return Register(entries.load(Path(path))) if path else Register()
 
 
-def to_frame(value: QgsCoordinateReferenceSystem | str, register: Register) -> Frame:
-    """The frame for a QGIS CRS, or for any identifier that we read."""
+def to_dated_crs(value: QgsCoordinateReferenceSystem | str, register: Register) -> DatedCrs:
+    """What a QGIS CRS stands for, or any identifier that we read."""
     if isinstance(value, QgsCoordinateReferenceSystem):
-        return Frame.of(value)
+        return DatedCrs.of(value)
     value = str(value)
     if value.upper().startswith("USER:") and value[5:].isdecimal():
-        return Frame.of(QgsCoordinateReferenceSystem(value))
-    return Frame(register.resolve(value))
+        return DatedCrs.of(QgsCoordinateReferenceSystem(value))
+    return DatedCrs(register.resolve(value))
 
 
 def to_vertical(identifier: str, register: Register) -> Crs:

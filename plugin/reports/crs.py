@@ -7,7 +7,7 @@ from qgis.core import QgsGeometry, QgsPoint
 from ..crs import vn2000
 from ..crs.definitions import Document, full_wkt
 from ..crs.identifiers import isogr_codes, write_identifier
-from ..crs.layers import Frame
+from ..crs.layers import DatedCrs
 from ..crs.model import Crs
 from ..crs.records import crs_record
 from ..crs.transformer import Transformer
@@ -16,7 +16,7 @@ from ..host.tally import Tally
 from ..notation.compose import compose, measure
 from ..notation.messages import Iso6709Error, Notation
 from ..notation.model import DEGREE, ISO_8601, Angles, Form, Part, Role, Text
-from ..notation.options import DEFAULT_RESOLUTION, Style
+from ..notation.text_format import DEFAULT_RESOLUTION, TextFormat
 from ..reading.reader import Time
 from ..register.lookup import Register
 from ..writing.geometries import write_geometries
@@ -93,10 +93,12 @@ def example_string(crs: Crs, transformer: Transformer) -> str:
         source = base.crs
         if crs.vertical and point.addZValue(10):
             source = source.with_height(crs.vertical.in_metres_up)
-        style = Style(Notation.MACHINE_2022, epoch=2025.5 if base.datum.dynamic else None)
-        writer = Writer(transformer, Tally(), style, Frame(crs))
+        text_format = TextFormat(
+            Notation.MACHINE_2022, epoch=2025.5 if base.datum.dynamic else None
+        )
+        writer = Writer(transformer, Tally(), text_format, DatedCrs(crs))
         times = [_TIME if any(axis.role is Role.TIME for axis in crs.axes) else None]
-        (result,) = write_geometries(writer, Frame(source), [QgsGeometry(point)], times)
+        (result,) = write_geometries(writer, DatedCrs(source), [QgsGeometry(point)], times)
         if isinstance(result, str):
             return result
     values = tuple(

@@ -11,7 +11,7 @@ from ..crs.identifiers import write_identifier, write_urn
 from ..crs.model import ELLIPSOIDAL, Crs, Horizontal, Surface, Vertical, combine
 from ..notation.messages import Iso6709Error, Message, Notation
 from ..notation.model import Form, Part, Role
-from ..notation.options import Style
+from ..notation.text_format import TextFormat
 from . import problems
 
 
@@ -32,7 +32,7 @@ def make_plan(
     source: Crs,
     target: Crs | None,
     label: Crs | None,
-    style: Style,
+    text_format: TextFormat,
     *,
     has_z: bool,
     own_height: bool = False,
@@ -41,7 +41,7 @@ def make_plan(
     wanted = target or source
     notes: list[Message] = []
     horizontal = wanted.ground
-    if style.latitude_first and (horizontal.projected or not horizontal.code):
+    if text_format.latitude_first and (horizontal.projected or not horizontal.code):
         horizontal = horizontal.base
     vertical = None
     if has_z:
@@ -51,18 +51,18 @@ def make_plan(
         vertical = wanted.vertical if target and not own_height else None
         if vertical is None or vertical.surface is Surface.UNKNOWN:
             vertical = own
-    elif wanted.geocentric and not style.latitude_first:
+    elif wanted.geocentric and not text_format.latitude_first:
         raise crs_problems.NEEDS_HEIGHT.error(crs=wanted.label)
-    if style.notation is Notation.HUMAN_2008 and not style.xml:
+    if text_format.notation is Notation.HUMAN_2008 and not text_format.xml:
         systems = [_unnamed(horizontal, vertical, notes)]
     else:
-        systems = _systems(wanted, horizontal, vertical, style)
+        systems = _systems(wanted, horizontal, vertical, text_format)
     result = combine(systems)._replace(notes=wanted.notes if target else ())
     if has_z and result.vertical is None:
         notes.append(problems.HEIGHT_LEFT_OUT.note(crs=horizontal.label))
     elif has_z and assumed:
         notes.append(problems.ASSUMED_HEIGHT.note(heights=own.label))
-    return Plan(source, result, _parts(systems, result, wanted, style), tuple(notes))
+    return Plan(source, result, _parts(systems, result, wanted, text_format), tuple(notes))
 
 
 def _own_height(
@@ -81,7 +81,7 @@ def _own_height(
 
 
 def _systems(
-    wanted: Crs, horizontal: Horizontal, vertical: Vertical | None, style: Style
+    wanted: Crs, horizontal: Horizontal, vertical: Vertical | None, text_format: TextFormat
 ) -> list[Crs]:
     """The CRS of each component."""
     timed = any(axis.role is Role.TIME for axis in wanted.axes)
@@ -89,8 +89,8 @@ def _systems(
         wanted.whole
         and (wanted.horizontal, wanted.vertical) == (horizontal, vertical)
         and all(axis.slot is not None or axis.role is Role.TIME for axis in wanted.axes)
-        and not (wanted.geocentric and style.latitude_first)
-        and (style.holds_time or not timed)
+        and not (wanted.geocentric and text_format.latitude_first)
+        and (text_format.holds_time or not timed)
     ):
         return [wanted]
     plain = wanted.whole and len(wanted.axes) == 2 and wanted.horizontal == horizontal
@@ -109,14 +109,16 @@ def _unnamed(horizontal: Horizontal, vertical: Vertical | None, notes: list[Mess
     return crs
 
 
-def _parts(systems: list[Crs], whole: Crs, wanted: Crs, style: Style) -> tuple[Part, ...]:
-    form = style.form or Form.SHORT
-    if style.xml:
+def _parts(
+    systems: list[Crs], whole: Crs, wanted: Crs, text_format: TextFormat
+) -> tuple[Part, ...]:
+    form = text_format.form or Form.SHORT
+    if text_format.xml:
         return (Part((), whole.axes, write_urn(whole)),)
-    if not style.latitude_first:
+    if not text_format.latitude_first:
         return tuple(Part((), crs.axes, write_identifier(crs, form)) for crs in systems)
     axes = tuple(sorted(whole.axes, key=lambda axis: list(Role).index(axis.role)))
-    human = style.notation.human
+    human = text_format.notation.human
     if len(systems) > 1:  # Only codes can be joined by a plus.
         whole = combine([whole.ground.base.crs, _registered(systems[1])])
     elif whole.code in ("OGC:CRS84", "OGC:CRS84h"):

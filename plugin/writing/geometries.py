@@ -9,10 +9,10 @@ from collections.abc import Iterable, Sequence
 from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import QByteArray
 
-from ..crs.layers import Frame
+from ..crs.layers import DatedCrs
 from ..crs.model import Points
 from ..notation.messages import Iso6709Error, Message
-from ..notation.options import epoch_text
+from ..notation.text_format import epoch_text
 from ..reading.geometries import LITTLE_ENDIAN, POINT, POINT_TYPE, POINT_Z, POINT_Z_TYPE
 from ..reading.reader import Time
 from . import problems
@@ -23,16 +23,16 @@ Vertices = tuple[Sequence[int], Sequence[float], Sequence[float], Sequence[float
 
 def write_geometries(
     writer: Writer,
-    frame: Frame,
+    dated_crs: DatedCrs,
     geometries: Iterable[QgsGeometry],
     times: Sequence[Time | None] | None = None,
 ) -> list[Result]:
     """The text of each geometry, with its vertices in order, or why it has none."""
     blobs = [*map(QByteArray.data, map(QgsGeometry.asWkb, geometries))]
     owners, xs, ys, zs = _single_points(blobs) or _vertices(blobs)
-    epoch = writer.style.epoch or frame.epoch
-    points = Points(frame.crs, xs, ys, zs or None, None if epoch is None else [epoch] * len(xs))
-    written = epoch_text(None if _is_spent(writer, frame) else epoch)
+    epoch = writer.text_format.epoch or dated_crs.epoch
+    points = Points(dated_crs.crs, xs, ys, zs or None, None if epoch is None else [epoch] * len(xs))
+    written = epoch_text(None if _is_spent(writer, dated_crs) else epoch)
     times = times and [times[owner] for owner in owners]
     flat = [index for index, z in enumerate(zs) if z != z] if math.isnan(sum(zs)) else []
     if flat:
@@ -55,21 +55,21 @@ def write_geometries(
     return [_join(writer, group) for group in grouped]
 
 
-def write_geometry(writer: Writer, frame: Frame, geometry: QgsGeometry) -> str:
+def write_geometry(writer: Writer, dated_crs: DatedCrs, geometry: QgsGeometry) -> str:
     """Raises ``Iso6709Error``."""
-    (result,) = write_geometries(writer, frame, [geometry])
+    (result,) = write_geometries(writer, dated_crs, [geometry])
     if isinstance(result, Message):
         raise Iso6709Error(result)
     return result
 
 
-def _is_spent(writer: Writer, frame: Frame) -> bool:
+def _is_spent(writer: Writer, dated_crs: DatedCrs) -> bool:
     """Whether a layer's epoch has served its purpose, in a transformation to a static datum."""
     target = writer.target and writer.target.horizontal
-    if writer.style.epoch or not (frame.epoch and target) or target.datum.dynamic:
+    if writer.text_format.epoch or not (dated_crs.epoch and target) or target.datum.dynamic:
         return False
     try:
-        return any(leg.timed for leg in writer.transformer.route(frame.crs, target.crs))
+        return any(leg.timed for leg in writer.transformer.route(dated_crs.crs, target.crs))
     except Iso6709Error:
         return False  # The writer will say why.
 

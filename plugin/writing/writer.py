@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Union
 
 from ..crs import problems as crs_problems
-from ..crs.layers import Frame
+from ..crs.layers import DatedCrs
 from ..crs.model import Crs, Points, calendar
 from ..crs.transformer import Transformer
 from ..host.i18n import decimal_mark
@@ -16,7 +16,7 @@ from ..notation.columns import write_alike
 from ..notation.compose import compose, measure, plain_numbers
 from ..notation.messages import Iso6709Error, Message
 from ..notation.model import Angles, Axis, Coordinate, Part, Role, Text, Value
-from ..notation.options import DEFAULT_RESOLUTION, Style, epoch_text
+from ..notation.text_format import DEFAULT_RESOLUTION, TextFormat, epoch_text
 from ..reading.reader import Time
 from . import problems
 from .crs_naming import Plan, make_plan
@@ -30,12 +30,12 @@ class Writer:
         self,
         transformer: Transformer,
         tally: Tally,
-        style: Style,
-        target: Frame | None = None,
+        text_format: TextFormat,
+        target: DatedCrs | None = None,
         vertical: Crs | None = None,
     ) -> None:
         """Without a ``target``, points stay in their own CRS. ``vertical`` labels a bare z."""
-        self.transformer, self.tally, self.style = transformer, tally, style
+        self.transformer, self.tally, self.text_format = transformer, tally, text_format
         self.target = target.crs if target else None
         self._target_epoch = target.epoch if target else None
         self.vertical = vertical
@@ -79,7 +79,7 @@ class Writer:
                     results[index] = result
                 self.tally.note(note, len(indices))
         notes.update(dict.fromkeys(plan.notes, range(count)))
-        if not self.style.holds_time:
+        if not self.text_format.holds_time:
             notes[problems.EPOCH_LEFT_OUT.note()] = range(count if epoch else 0)
             notes[problems.TIME_LEFT_OUT.note()] = [i for i, t in enumerate(times or ()) if t]
         for note, indices in notes.items():
@@ -89,11 +89,11 @@ class Writer:
 
     def join(self, texts: Sequence[str]) -> str:
         """Several points as one text. People get one to a line (2008 Annex D)."""
-        return ("\n" if self.style.notation.human or self.style.xml else "").join(texts)
+        return ("\n" if self.text_format.notation.human or self.text_format.xml else "").join(texts)
 
     def _plan(self, source: Crs, has_z: bool, own_height: bool = False) -> Plan:
         return make_plan(
-            source, self.target, self.vertical, self.style, has_z=has_z, own_height=own_height
+            source, self.target, self.vertical, self.text_format, has_z=has_z, own_height=own_height
         )
 
     def _compose(
@@ -131,14 +131,19 @@ class Writer:
         axes = plan.parts[0].axes
         return (
             len(plan.parts) == 1
-            and not (self.style.notation.human or self.style.xml)
+            and not (self.text_format.notation.human or self.text_format.xml)
             and all(axis.slot is not None and not axis.backwards for axis in axes)
-            and (self.style.default_angles is Angles.DEGREES or not any(a.in_degrees for a in axes))
+            and (
+                self.text_format.default_angles is Angles.DEGREES
+                or not any(a.in_degrees for a in axes)
+            )
         )
 
     def _measure(self, value: float, axis: Axis) -> Coordinate:
-        style = self.style
-        return measure(value, axis, style.default_angles, style.resolution or DEFAULT_RESOLUTION)
+        text_format = self.text_format
+        return measure(
+            value, axis, text_format.default_angles, text_format.resolution or DEFAULT_RESOLUTION
+        )
 
     def _text(
         self, plan: Plan, values: Sequence[float], epoch: str, time: Time | None, digits: Digits
@@ -149,7 +154,7 @@ class Writer:
         timed = any(axis.role is Role.TIME for axis in plan.target.axes)
         if timed and not time:
             raise problems.NEEDS_TIME.error(crs=plan.target.label)
-        if time and self.style.holds_time and not timed:
+        if time and self.text_format.holds_time and not timed:
             parts.append(Part((), calendar(time.calendar).axes, time.calendar))
 
         def value_on(axis: Axis) -> Value:
@@ -158,7 +163,7 @@ class Writer:
             return digits(values[axis.slot], axis)
 
         parts = [part._replace(values=tuple(map(value_on, part.axes))) for part in parts]
-        if self.style.xml:
+        if self.text_format.xml:
             return f"{plain_numbers(parts[0])} <{parts[0].identifier}>"
         parts[0] = parts[0]._replace(epoch=epoch)
-        return compose(self.style.notation, parts, self._mark)
+        return compose(self.text_format.notation, parts, self._mark)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from qgis.core import QgsGeometry, QgsMapLayer, QgsVectorLayer, QgsVectorLayerUtils, QgsWkbTypes
 
-from ...plugin.crs.layers import Frame
+from ...plugin.crs.layers import DatedCrs
 from ...plugin.host.compat import POINT_GEOMETRY
 from ...plugin.host.i18n import say, tr
 from ...plugin.notation.messages import Iso6709Error
@@ -25,13 +25,13 @@ def add_points(
         notices.warn(tr("Select a point layer and turn on its editing first."))
         return
     try:
-        bench = choices.bench()
-        points = bench.place(readings, Frame.of_layer(layer))
+        codec = choices.codec()
+        points = codec.place(readings, DatedCrs.of_layer(layer))
     except Iso6709Error as error:
         notices.fail(error)
         return
     kind = layer.wkbType()
-    warnings = list(map(say, bench.tally.doubts))
+    warnings = list(map(say, codec.tally.doubts))
     if not QgsWkbTypes.hasZ(kind) and any(point.is3D() for point in points):
         warnings.append(tr("The layer has no Z, so the height is left out."))
     features = []

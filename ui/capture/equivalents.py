@@ -12,7 +12,7 @@ from ...plugin.crs import WGS_84, vn2000
 from ...plugin.host.i18n import right_to_left, say, tr
 from ...plugin.host.settings import PROJECT_CRS, Settings
 from ...plugin.notation.messages import Iso6709Error, Message
-from ...plugin.notation.options import Style
+from ...plugin.notation.text_format import TextFormat
 from ...plugin.reading.reader import Reading
 from ..common import labels
 from ..common.choices import Choices, target_frame
@@ -74,13 +74,13 @@ class Equivalents(QWidget):
     ) -> tuple[str, list[Message]]:
         settings = self._choices.settings
         try:
-            bench = self._choices.bench()
-            target = None if crs is None else target_frame(bench, settings._replace(crs=crs))
-            style = Style.of(notation, settings.angles)
-            text = bench.convert(readings, style, target, settings.vertical_crs)
+            codec = self._choices.codec()
+            target = None if crs is None else target_frame(codec, settings._replace(crs=crs))
+            text_format = TextFormat.of(notation, settings.angles)
+            text = codec.convert(readings, text_format, target, settings.vertical_crs)
         except Iso6709Error as error:
             return "", [error.message]
-        return text, bench.tally.warnings
+        return text, codec.tally.warnings
 
     def _copy(self, key: str) -> None:
         self._notices.copied(self.fields[key].text(), self._warnings[key])

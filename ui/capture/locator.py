@@ -41,7 +41,7 @@ class Locator(QgsLocatorFilter):
 
     def fetchResults(self, text: str, context: QgsLocatorContext, _feedback: QgsFeedback) -> None:
         """On a worker thread, so it only reads. Without the prefix, other text is left alone."""
-        from ...plugin.codec import Workbench
+        from ...plugin.codec import Codec
         from ...plugin.notation.parse import is_point
 
         if not (is_point(text) or (context.usingPrefix and text.strip())):
@@ -52,8 +52,8 @@ class Locator(QgsLocatorFilter):
         result.icon = icon("plugin")
         settings = Settings.load()
         try:
-            bench = Workbench(QgsCoordinateTransformContext(), settings.register)
-            result.description = bench.reader(settings.default_crs).read(text)[0].crs.label
+            codec = Codec(QgsCoordinateTransformContext(), settings.register)
+            result.description = codec.reader(settings.default_crs).read(text)[0].crs.label
         except Iso6709Error as error:
             result.description = explain(error.message)
         self.resultFetched.emit(result)

@@ -124,12 +124,12 @@ class Panel(QScrollArea):
         description = rich(tr("Any notation is read. Press Enter to go to the point."))
         try:
             if text.strip():
-                bench = self._choices.bench()
-                readings = bench.reader(self._choices.settings.default_crs).read(text)
+                codec = self._choices.codec()
+                readings = codec.reader(self._choices.settings.default_crs).read(text)
                 placed = all(reading.crs.horizontal for reading in readings)
                 if placed:
-                    bench.place(readings, bench.own_frame(readings))
-                notes = [*readings[0].tolerated, *bench.tally.warnings]
+                    codec.place(readings, codec.own_crs(readings))
+                notes = [*readings[0].tolerated, *codec.tally.warnings]
                 self._readings, description = readings, meaning.describe(readings, notes)
         except Iso6709Error as error:
             placed, description = False, meaning.describe_error(text, error.message)

@@ -18,7 +18,7 @@ from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsRubberBand
 from qgis.PyQt.QtGui import QColor
 
 from ...plugin.crs import WGS_84
-from ...plugin.crs.layers import Frame
+from ...plugin.crs.layers import DatedCrs
 from ...plugin.host.compat import POINT_GEOMETRY
 from ...plugin.host.settings import Settings
 from ...plugin.notation.messages import Message
@@ -36,7 +36,7 @@ class Spot(NamedTuple):
 
     on_map: QgsPointXY
     point: QgsPoint
-    frame: Frame
+    dated_crs: DatedCrs
 
     @classmethod
     def at(cls, canvas: QgsMapCanvas, event: QgsMapMouseEvent) -> Spot:
@@ -49,22 +49,24 @@ class Spot(NamedTuple):
             for feature in layer.getFeatures(request):
                 vertex = feature.geometry().vertexAt(match.vertexIndex())
                 if not vertex.isEmpty():
-                    return cls(on_map, vertex, Frame.of_layer(layer))
-        return cls(on_map, QgsPoint(on_map), Frame.of(canvas.mapSettings().destinationCrs()))
+                    return cls(on_map, vertex, DatedCrs.of_layer(layer))
+        return cls(on_map, QgsPoint(on_map), DatedCrs.of(canvas.mapSettings().destinationCrs()))
 
     def write(
         self, canvas: QgsMapCanvas, choices: Choices, settings: Settings | None = None
     ) -> tuple[str, list[Message]]:
         """The string and its warnings. Raises ``Iso6709Error``."""
-        settings, bench = settings or choices.settings, choices.bench()
-        style = settings.style
+        settings, codec = settings or choices.settings, choices.codec()
+        text_format = settings.text_format
         if settings.follow_scale:
             pixel = canvas.scale() * _METRES_PER_INCH / canvas.mapSettings().outputDpi()
-            style = style._replace(resolution=pixel if pixel > 1e-9 else style.resolution)
+            text_format = text_format._replace(
+                resolution=pixel if pixel > 1e-9 else text_format.resolution
+            )
         geometry = QgsGeometry(self.point.clone())
-        target = target_frame(bench, settings)
-        text = bench.write(geometry, self.frame, style, target, settings.vertical_crs)
-        return text, bench.tally.warnings
+        target = target_frame(codec, settings)
+        text = codec.write(geometry, self.dated_crs, text_format, target, settings.vertical_crs)
+        return text, codec.tally.warnings
 
 
 class Marker:
@@ -92,16 +94,16 @@ class Marker:
 
     def zoom_to(self, readings: Sequence[Reading], choices: Choices) -> list[Message]:
         """Show and mark the points, and give the warnings. Raises ``Iso6709Error``."""
-        canvas, bench = self._canvas, choices.bench()
+        canvas, codec = self._canvas, choices.codec()
         if not canvas.mapSettings().destinationCrs().isValid():
             QgsProject.instance().setCrs(QgsCoordinateReferenceSystem(WGS_84))
             canvas.setDestinationCrs(QgsProject.instance().crs())
-        frame = Frame.of(canvas.mapSettings().destinationCrs())
-        points = [QgsPointXY(point) for point in bench.place(readings, frame)]
+        dated_crs = DatedCrs.of(canvas.mapSettings().destinationCrs())
+        points = [QgsPointXY(point) for point in codec.place(readings, dated_crs)]
         box = QgsGeometry.fromMultiPointXY(points).boundingBox()
         show_box(canvas, box, (readings[0].resolution or 0) * _SCALE_PER_METRE)
         self.mark(points)
-        return bench.tally.doubts
+        return codec.tally.doubts
 
 
 def show_box(canvas: QgsMapCanvas, box: QgsRectangle, scale: float = 0) -> None:

@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...plugin.host.settings import Settings
 
 if TYPE_CHECKING:
-    from ...plugin.codec import Workbench
-    from ...plugin.crs.layers import Frame
+    from ...plugin.codec import Codec
+    from ...plugin.crs.layers import DatedCrs
 
 
 class Choices(QObject):
@@ -26,14 +26,14 @@ class Choices(QObject):
         self.settings.save()
         self.changed.emit()
 
-    def bench(self) -> Workbench:
+    def codec(self) -> Codec:
         """Raises ``Iso6709Error`` if the register cannot be read."""
-        from ...plugin.codec import Workbench
+        from ...plugin.codec import Codec
 
-        return Workbench(QgsProject.instance().transformContext(), self.settings.register)
+        return Codec(QgsProject.instance().transformContext(), self.settings.register)
 
 
-def target_frame(bench: Workbench, settings: Settings) -> Frame | None:
+def target_frame(codec: Codec, settings: Settings) -> DatedCrs | None:
     """The CRS to write in. None leaves a point in its own, for a project that has no CRS."""
     crs = settings.crs or QgsProject.instance().crs()
-    return bench.frame(crs) if isinstance(crs, str) or crs.isValid() else None
+    return codec.dated_crs(crs) if isinstance(crs, str) or crs.isValid() else None

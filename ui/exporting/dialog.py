@@ -27,8 +27,8 @@ from qgis.PyQt.QtWidgets import (
 )
 from qgis.utils import OverrideCursor
 
-from ...plugin.codec import Workbench
-from ...plugin.crs.layers import Frame
+from ...plugin.codec import Codec
+from ...plugin.crs.layers import DatedCrs
 from ...plugin.host.i18n import explain, say, tr
 from ...plugin.host.settings import Settings
 from ...plugin.notation.messages import Iso6709Error, Message
@@ -36,8 +36,8 @@ from ...plugin.processing.exportfile import file_filter
 from ...plugin.writing.geometries import write_geometries
 from ...plugin.writing.writer import Result
 from ..common.choices import Choices, target_frame
+from ..common.format_form import FormatForm
 from ..common.notices import Notices
-from ..common.options_form import StyleForm
 from ..common.tasks import Jobs
 from ..common.widgets import (
     ERROR_COLOUR,
@@ -79,37 +79,39 @@ def copy_selection(layer: QgsVectorLayer, choices: Choices, notices: Notices) ->
 
 def copy_strings(layer: QgsVectorLayer, selected: bool, choices: Choices, notices: Notices) -> None:
     try:
-        bench = choices.bench()
+        codec = choices.codec()
         with OverrideCursor(Qt.CursorShape.WaitCursor):
-            results = list(_strings(bench, layer, selected, choices.settings, _BATCH))
+            results = list(_strings(codec, layer, selected, choices.settings, _BATCH))
     except Iso6709Error as error:
         notices.fail(error)
         return
     texts = [result for result in results if isinstance(result, str)]
     for row, result in enumerate(results, 1):
         if isinstance(result, Message):
-            bench.tally.reject(row, result)
+            codec.tally.reject(row, result)
     if not texts:
-        notices.fail(Iso6709Error(bench.tally.first_cause()))
+        notices.fail(Iso6709Error(codec.tally.first_cause()))
     elif len(results) == 1:
-        notices.copied(texts[0], bench.tally.warnings)
+        notices.copied(texts[0], codec.tally.warnings)
     else:
         copy("\n".join(texts))
-        warnings = [line for line, warning in bench.tally.lines() if warning]
+        warnings = [line for line, warning in codec.tally.lines() if warning]
         notices.report(tr("Strings copied: {count}.").format(count=len(texts)), warnings)
 
 
 def _strings(
-    bench: Workbench, layer: QgsVectorLayer, selected: bool, settings: Settings, batch: int
+    codec: Codec, layer: QgsVectorLayer, selected: bool, settings: Settings, batch: int
 ) -> Iterator[Result]:
-    writer = bench.writer(settings.style, target_frame(bench, settings), settings.vertical_crs)
-    frame = Frame.of_layer(layer)
+    writer = codec.writer(
+        settings.text_format, target_frame(codec, settings), settings.vertical_crs
+    )
+    dated_crs = DatedCrs.of_layer(layer)
     request = QgsFeatureRequest().setNoAttributes()
     if selected:
         request.setFilterFids(layer.selectedFeatureIds()).addOrderBy("$id")
     features = layer.getFeatures(request)
     while geometries := [feature.geometry() for feature in islice(features, batch)]:
-        yield from write_geometries(writer, frame, geometries)
+        yield from write_geometries(writer, dated_crs, geometries)
 
 
 class ExportDialog(QDialog):
@@ -129,7 +131,7 @@ class ExportDialog(QDialog):
         self.selected = QCheckBox(tr("Selected features only ({count})").format(count=count))
         self.selected.setChecked(count > 0)
         self.scope = text_label(tr("Nothing is selected, so the whole layer is exported."))
-        self.form = StyleForm(choices.settings)
+        self.form = FormatForm(choices.settings)
         self.preview = keep_left_to_right(QPlainTextEdit(readOnly=True))
         self.preview.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
         self.preview.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
@@ -187,11 +189,11 @@ class ExportDialog(QDialog):
 
     def _refresh(self) -> None:
         try:
-            bench = self._choices.bench()
+            codec = self._choices.codec()
             strings = _strings(
-                bench, self._layer, self.selected.isChecked(), self.form.settings, _PREVIEWED
+                codec, self._layer, self.selected.isChecked(), self.form.settings, _PREVIEWED
             )
-            results, warnings = list(islice(strings, _PREVIEWED)), bench.tally.warnings
+            results, warnings = list(islice(strings, _PREVIEWED)), codec.tally.warnings
         except Iso6709Error as error:
             results, warnings = [error.message], []
         texts = [result[:1000] for result in results if isinstance(result, str)]

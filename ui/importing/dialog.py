@@ -168,7 +168,7 @@ class ImportDialog(QDialog):
 
     def _initial_default(self) -> QgsCoordinateReferenceSystem:
         try:
-            return self._choices.bench().frame(self._choices.settings.default_crs).qgis
+            return self._choices.codec().dated_crs(self._choices.settings.default_crs).qgis
         except Iso6709Error as error:
             self.status.setText(rich(explain(error.message), ERROR_COLOUR))
             return QgsCoordinateReferenceSystem()
@@ -206,12 +206,12 @@ class ImportDialog(QDialog):
             self.status.setText(rich(tr("Choose a file, or paste some lines.")))
             return
         try:
-            bench = self._choices.bench()
+            codec = self._choices.codec()
         except Iso6709Error as error:
             self._show(error)
             return
         reading = (self._options(), self.default_crs.crs(), self.strict.isChecked())
-        task = _PreviewTask(partial(preview, bench.register, bench.transformer, path, *reading))
+        task = _PreviewTask(partial(preview, codec.register, codec.transformer, path, *reading))
         task.taskCompleted.connect(partial(self._preview_ended, task))
         task.taskTerminated.connect(partial(self._preview_ended, task))
         self._tasks.append(task)

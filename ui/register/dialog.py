@@ -155,8 +155,8 @@ class RegisterDialog(QDialog):
             crs = self._register.resolve(item.identifier)
             self.use_button.setEnabled(crs.horizontal is not None)
             describe_briefly(page, crs)
-            bench = self._choices.bench()
-            return describe_crs(crs, bench.register, bench.transformer)[0]
+            codec = self._choices.codec()
+            return describe_crs(crs, codec.register, codec.transformer)[0]
         except Iso6709Error as error:
             kind = "absent" if error.message.kind is problems.NO_PYPROJ else "bad"
             page.paragraph(Status(explain(error.message), kind))

@@ -9,7 +9,7 @@ from itertools import chain, islice
 from pathlib import Path
 
 from .. import cell_patterns, problems
-from ..data_rows import Grid
+from ..data_rows import RowTable
 from ..layout import Sample, cell_at, find_layout
 from ..table import (
     MAX_CELL,
@@ -62,7 +62,7 @@ class _Blocks:
             yield block
 
 
-class TextTable(Grid):
+class TextTable(RowTable):
     def __init__(
         self,
         path: Path,

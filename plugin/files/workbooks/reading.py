@@ -14,7 +14,7 @@ from typing import Any
 
 from ...notation.messages import Iso6709Error
 from .. import cell_patterns, problems
-from ..data_rows import Grid
+from ..data_rows import RowTable
 from ..layout import Sample, find_layout
 from ..table import (
     BATCH_ROWS,
@@ -131,7 +131,7 @@ def _without_empty_cells(path: Path, copy: Path) -> Path:
     return copy
 
 
-class SheetTable(Grid):
+class SheetTable(RowTable):
     """The sheet that ``SHEET`` names, or else the first with strings."""
 
     def __init__(

@@ -43,7 +43,7 @@ class XmlTable(Table):
         self.encoding = encoding
         self._features: set[str] = set()
         self._holders: set[str] = set()
-        self._keys = self._survey(is_point, cancelled)
+        self._keys = self._first_pass(is_point, cancelled)
         if len(self._keys) >= MAX_COLUMNS:
             raise too_wide()
         # Children come first in the choice of names, so that what we write keeps its own.
@@ -55,7 +55,7 @@ class XmlTable(Table):
         if options.columns.strip():
             self.point_columns = find_columns(options.columns, self.names)
 
-    def _survey(self, is_point: IsPoint, cancelled: Cancelled) -> list[str]:
+    def _first_pass(self, is_point: IsPoint, cancelled: Cancelled) -> list[str]:
         """Learn which elements give rows, and return the keys of their fields."""
         keys: dict[str, dict[str, str]] = {}
         sound: set[tuple[str, str]] = set()

@@ -15,7 +15,7 @@ from .writing import Times, WritingJob
 
 class ConvertJob(WritingJob):
     def prepare_input(self, run: Run) -> None:
-        default = run.frame("DEFAULT_CRS", self.register)
+        default = run.dated_crs("DEFAULT_CRS", self.register)
         self._reader = Reader(self.register, default and default.crs)
         self._index = run.field_index("FIELD", run.source())
 

@@ -20,12 +20,12 @@ from .writing import Times, WritingJob
 class ExportJob(WritingJob):
     def write(self, writer: Writer, features: list[QgsFeature], times: Times | None) -> list[Any]:
         results = super().write(writer, features, times)
-        return list(map(_xml_point, results)) if writer.style.xml else results
+        return list(map(_xml_point, results)) if writer.text_format.xml else results
 
     def perform(self, run: Run) -> dict[str, Any]:
         path = Path(run.value("FileOutput", "OUTPUT"))
-        style = self.style._replace(xml=path.suffix.lower() == ".xml")
-        source, writer, rejected = self.begin(run, style)
+        text_format = self.text_format._replace(xml=path.suffix.lower() == ".xml")
+        source, writer, rejected = self.begin(run, text_format)
         names = extend_fields(run, source.fields(), [make_field(self.field_name(run))]).names()
         with open_output(
             path, names, len(names) - 1, safe=run.value("Boolean", "SAFE_TEXT")

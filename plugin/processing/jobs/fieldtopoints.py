@@ -11,7 +11,7 @@ from ...files import Block
 from ...host.compat import to_text
 from ..outputs.destinations import protect_input_layer
 from ..run import Run, attribute_columns
-from .reading import SURVEY_SHARE, ReadingJob, Rows, Strings
+from .reading import FIRST_PASS_SHARE, ReadingJob, Rows, Strings
 
 _SEVERAL = re.compile(r"[\r\n]|[/／]\s*[^\s/\w]|[/／]\s*[NSnsＮＳｎｓ]\.?\d")
 
@@ -34,7 +34,7 @@ class _FieldStrings(Strings):
 
     def texts(self) -> Iterator[Sequence[str]]:
         request = _without_geometry().setSubsetOfAttributes([self._index])
-        for _, features in self._run.features(self._source, request, (0, SURVEY_SHARE)):
+        for _, features in self._run.features(self._source, request, (0, FIRST_PASS_SHARE)):
             texts = [to_text(feature[self._index]) for feature in features]
             # A row that may give several points cannot give them all its fid.
             self.keeps_fid = self.keeps_fid and not any(map(_SEVERAL.search, texts))
@@ -44,7 +44,7 @@ class _FieldStrings(Strings):
         return self._source.fields().toList(), []
 
     def rows(self) -> Iterator[Rows]:
-        batches = self._run.features(self._source, _without_geometry(), (SURVEY_SHARE, 1))
+        batches = self._run.features(self._source, _without_geometry(), (FIRST_PASS_SHARE, 1))
         for numbers, features in batches:
             values = Block(attribute_columns(features))
             yield Rows(numbers, list(map(to_text, values.columns[self._index])), values, values, {})

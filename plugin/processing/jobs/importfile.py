@@ -13,7 +13,7 @@ from ...notation.parse import is_point
 from ...reading.preview import holds_tuples, strings_of
 from ..outputs.destinations import protect_input
 from ..run import Run
-from .reading import SURVEY_SHARE, ReadingJob, Rows, Strings
+from .reading import FIRST_PASS_SHARE, ReadingJob, Rows, Strings
 
 
 class FileJob(ReadingJob):
@@ -41,7 +41,7 @@ class TableStrings(Strings):
         for batch in self._table.batches():
             self._types.add(batch)
             yield strings_of(self._table, batch)[2]
-            self._run.advance(SURVEY_SHARE * batch.progress)
+            self._run.advance(FIRST_PASS_SHARE * batch.progress)
         for note in self._table.notes:
             self._run.tally.note(note, 0)
 
@@ -72,4 +72,4 @@ class TableStrings(Strings):
                     [given[owner] + name for owner, name in zip(owners, names)],
                     {i: batch.problems[o] for i, o in enumerate(owners) if o in batch.problems},
                 )
-            self._run.advance(SURVEY_SHARE + (1 - SURVEY_SHARE) * batch.progress)
+            self._run.advance(FIRST_PASS_SHARE + (1 - FIRST_PASS_SHARE) * batch.progress)

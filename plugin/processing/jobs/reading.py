@@ -12,22 +12,22 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...crs.layers import Frame, for_layer
+from ...crs.layers import DatedCrs, for_layer
 from ...files import Block, columns_of
 from ...host.compat import make_field, to_qt
 from ...host.i18n import explain, say
 from ...notation.messages import Message
-from ...reading.first_pass import Survey
+from ...reading.first_pass import FirstPass
 from ...reading.geometries import to_wkb
 from ...reading.placing import Detail, Placed, Placer
 from ...reading.reader import Reader, diagnose
 from .. import problems
 from ..outputs import problems as output_problems
 from ..outputs.destinations import Destination
-from ..outputs.sinks import Sink, finish, rejection_fields, restore_frame
+from ..outputs.sinks import Sink, finish, rejection_fields, restore_crs
 from ..run import Job, Run
 
-SURVEY_SHARE = 0.15
+FIRST_PASS_SHARE = 0.15
 _DETAILS = {
     "iso_crs": "text",
     "iso_resolution": "real",
@@ -76,10 +76,10 @@ class ReadingJob(Job):
     def __init__(self, run: Run) -> None:
         self._register = run.register()
         self._transformer = run.transformer(self._register)
-        self._default = run.frame("DEFAULT_CRS", self._register)
-        target = run.frame("TARGET_CRS", self._register)
+        self._default = run.dated_crs("DEFAULT_CRS", self._register)
+        target = run.dated_crs("TARGET_CRS", self._register)
         self._target = target and for_layer(target)
-        self._made: tuple[str, Frame] | None = None
+        self._made: tuple[str, DatedCrs] | None = None
 
     def perform(self, run: Run) -> dict[str, Any]:
         strings = self.open(run)
@@ -89,20 +89,20 @@ class ReadingJob(Job):
             strict=run.value("Boolean", "STRICT"),
             tuples=strings.tuples,
         )
-        survey = Survey(reader, self._transformer, self._target, run.stop_if_cancelled)
+        first_pass = FirstPass(reader, self._transformer, self._target, run.stop_if_cancelled)
         for texts in strings.texts():
-            survey.add(texts)
-        frame, details = survey.frame, run.value("Boolean", "DETAILS")
+            first_pass.add(texts)
+        dated_crs, details = first_pass.dated_crs, run.value("Boolean", "DETAILS")
         destination = Destination.of(run, "OUTPUT")
-        if not (destination.holds_any_crs or frame.qgis.authid().startswith(("EPSG:", "OGC:"))):
-            raise output_problems.CRS_NOT_HELD.error(crs=frame.crs.label)
+        if not (destination.holds_any_crs or dated_crs.qgis.authid().startswith(("EPSG:", "OGC:"))):
+            raise output_problems.CRS_NOT_HELD.error(crs=dated_crs.crs.label)
         placer = Placer(
             reader,
             self._transformer,
             run.tally,
-            *frame,
+            *dated_crs,
             details=details,
-            needs_heights=survey.heights and not destination.holds_missing_heights,
+            needs_heights=first_pass.heights and not destination.holds_missing_heights,
             interrupt=run.stop_if_cancelled,
         )
 
@@ -110,42 +110,44 @@ class ReadingJob(Job):
         fid = strings.keeps_fid
         rejected = Sink(run, "REJECTED", given, ours + rejection_fields(), keeps_fid=fid)
         output = None
-        if survey.found or not strings.must_yield:
+        if first_pass.found or not strings.must_yield:
             given, ours = strings.fields(rejected=False)
             ours += [make_field(*field) for field in _DETAILS.items() if details]
-            kind = QgsWkbTypes.Type.PointZ if survey.heights else QgsWkbTypes.Type.Point
-            output = Sink(run, "OUTPUT", given, ours, kind, frame.qgis, keeps_fid=fid)
+            kind = QgsWkbTypes.Type.PointZ if first_pass.heights else QgsWkbTypes.Type.Point
+            output = Sink(run, "OUTPUT", given, ours, kind, dated_crs.qgis, keeps_fid=fid)
         for rows in strings.rows():
             placed = placer.place(rows.texts)
             _reject(run, rejected, rows, placed)
             if output:
-                _accept(run, output, rows, placed, with_z=survey.heights)
+                _accept(run, output, rows, placed, with_z=first_pass.heights)
         if output is None:
             rejected.close()
             raise problems.NOTHING_READ.error(problem=run.tally.first_cause())
         output.close()
-        self._made = (output.id, self._note_layer(run, frame, placer, destination))
+        self._made = (output.id, self._note_layer(run, dated_crs, placer, destination))
         return finish(run, "IMPORTED_COUNT", output.id, rejected)
 
     def conclude(self, context: QgsProcessingContext) -> None:
         if self._made:
-            restore_frame(context, *self._made)
+            restore_crs(context, *self._made)
 
-    def _note_layer(self, run: Run, frame: Frame, placer: Placer, where: Destination) -> Frame:
+    def _note_layer(
+        self, run: Run, dated_crs: DatedCrs, placer: Placer, where: Destination
+    ) -> DatedCrs:
         """Say what the layer's CRS cannot, and give the frame with the datum that its Z has."""
-        crs = frame.crs
+        crs = dated_crs.crs
         if self._transformer.is_tied(crs.ground):
             run.tally.note(problems.UNTIED_LAYER.note(crs=crs.label), 0)
         if crs.vertical and crs.whole:
             if crs.vertical.own and where.suffix == ".shp":
                 run.tally.note(output_problems.VERTICAL_DROPPED.note(crs=crs.vertical.label), 0)
-            return frame
+            return dated_crs
         vertical = placer.vertical
         if vertical is None:
-            return frame._replace(crs=crs.ground.crs)
+            return dated_crs._replace(crs=crs.ground.crs)
         if vertical.own:
             run.tally.note(problems.HEIGHTS_OF.note(crs=vertical.label), 0)
-        return frame._replace(crs=crs.with_height(vertical.in_metres_up))
+        return dated_crs._replace(crs=crs.with_height(vertical.in_metres_up))
 
 
 def _reject(run: Run, sink: Sink, rows: Rows, placed: Placed) -> None:

@@ -7,12 +7,12 @@ from typing import Any
 
 from qgis.core import QgsFeature, QgsProcessingContext, QgsProcessingFeatureSource
 
-from ...crs.layers import Frame
+from ...crs.layers import DatedCrs
 from ...host.compat import make_field, to_python
 from ...notation import problems as syntax
 from ...notation.messages import Message
 from ...notation.model import ISO_8601
-from ...notation.options import Style
+from ...notation.text_format import TextFormat
 from ...notation.times import is_iso_8601
 from ...reading.reader import Time
 from ...register.lookup import to_vertical
@@ -20,7 +20,7 @@ from ...writing.geometries import write_geometries
 from ...writing.writer import Result, Writer
 from ..outputs import problems
 from ..outputs.destinations import protect_input_layer
-from ..outputs.sinks import Sink, finish, rejection_fields, restore_frame, sift
+from ..outputs.sinks import Sink, finish, rejection_fields, restore_crs, sift
 from ..run import Job, Run
 
 Times = list["Time | None"]
@@ -31,7 +31,7 @@ class WritingJob(Job):
         protect_input_layer(run)
         register = self.register = run.register()
         self.transformer = run.transformer(register)
-        self.style = Style.of(
+        self.text_format = TextFormat.of(
             run.choice("NOTATION"),
             run.choice("ANGLES"),
             run.number("RESOLUTION"),
@@ -40,7 +40,7 @@ class WritingJob(Job):
         )
         named = run.text("TARGET_NAME")
         self._target = (
-            Frame(register.resolve(named)) if named else run.frame("TARGET_CRS", register)
+            DatedCrs(register.resolve(named)) if named else run.dated_crs("TARGET_CRS", register)
         )
         vertical = run.text("VERTICAL_CRS")
         self._vertical = to_vertical(vertical, register) if vertical else None
@@ -50,17 +50,19 @@ class WritingJob(Job):
 
     def prepare_input(self, run: Run) -> None:
         layer = run.layer()
-        self._frame = Frame.of(run.source().sourceCrs()) if layer is None else Frame.of_layer(layer)
+        self._dated_crs = (
+            DatedCrs.of(run.source().sourceCrs()) if layer is None else DatedCrs.of_layer(layer)
+        )
 
     def check(self, writer: Writer) -> None:
         """Stop at once for a choice that would reject every row."""
-        heights = bool(writer.target and writer.target.geocentric) or self._frame.crs.geocentric
-        writer.plan(self._frame.crs, heights)
+        heights = bool(writer.target and writer.target.geocentric) or self._dated_crs.crs.geocentric
+        writer.plan(self._dated_crs.crs, heights)
 
     def write(
         self, writer: Writer, features: list[QgsFeature], times: Times | None
     ) -> list[Result]:
-        return write_geometries(writer, self._frame, map(QgsFeature.geometry, features), times)
+        return write_geometries(writer, self._dated_crs, map(QgsFeature.geometry, features), times)
 
     def field_name(self, run: Run) -> str:
         return run.text("FIELD_NAME").strip() or "iso6709"
@@ -75,20 +77,22 @@ class WritingJob(Job):
             times = [time if isinstance(time, Time) else None for time in given]
             results = self.write(writer, features, times or None)
             for place, time in enumerate(given):
-                if isinstance(time, Message) and writer.style.holds_time:
+                if isinstance(time, Message) and writer.text_format.holds_time:
                     results[place] = time
             if self._longest:
                 results = [_fitted(result, self._longest) for result in results]
             yield sift(run, rejected, rows, features, results)
 
-    def begin(self, run: Run, style: Style) -> tuple[QgsProcessingFeatureSource, Writer, Sink]:
+    def begin(
+        self, run: Run, text_format: TextFormat
+    ) -> tuple[QgsProcessingFeatureSource, Writer, Sink]:
         self.run, source = run, run.source()
-        writer = Writer(self.transformer, run.tally, style, self._target, self._vertical)
+        writer = Writer(self.transformer, run.tally, text_format, self._target, self._vertical)
         self.check(writer)
         return source, writer, Sink.like(run, "REJECTED", source, rejection_fields())
 
     def perform(self, run: Run) -> dict[str, Any]:
-        source, writer, rejected = self.begin(run, self.style)
+        source, writer, rejected = self.begin(run, self.text_format)
         output = Sink.like(run, "OUTPUT", source, [make_field(self.field_name(run))])
         self._longest, self._output = output.destination.longest_text, output.id
         for features, texts in self.strings(run, source, writer, rejected):
@@ -98,7 +102,7 @@ class WritingJob(Job):
 
     def conclude(self, context: QgsProcessingContext) -> None:
         if self._output:
-            restore_frame(context, self._output, self._frame)
+            restore_crs(context, self._output, self._dated_crs)
 
 
 def _fitted(result: Result, limit: int) -> Result:

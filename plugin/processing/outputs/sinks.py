@@ -21,7 +21,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...crs.layers import Frame, remember_heights
+from ...crs.layers import DatedCrs, remember_heights
 from ...files import unique_names
 from ...host.compat import make_field
 from ...host.i18n import explain
@@ -122,7 +122,7 @@ class Sink:
             raise problems.NOT_SAVED.error(detail=self._sink.lastError())
 
 
-def restore_frame(context: QgsProcessingContext, name: str, frame: Frame) -> None:
+def restore_crs(context: QgsProcessingContext, name: str, dated_crs: DatedCrs) -> None:
     """Give a new layer what its sink dropped: the epoch, and the datum of its heights."""
     layer = context.getMapLayer(name)
     if layer is None and context.willLoadLayerOnCompletion(name):
@@ -130,11 +130,11 @@ def restore_frame(context: QgsProcessingContext, name: str, frame: Frame) -> Non
     if layer is None:
         return
     # A file's own CRS stands otherwise, since a format such as KML transforms what it is given.
-    code = frame.qgis.authid()
+    code = dated_crs.qgis.authid()
     if layer.providerType() == "memory" or (code and layer.crs().authid() == code):
-        layer.setCrs(frame.qgis)
-    if frame.crs.vertical and not frame.crs.whole:
-        remember_heights(layer, frame.crs.vertical)
+        layer.setCrs(dated_crs.qgis)
+    if dated_crs.crs.vertical and not dated_crs.crs.whole:
+        remember_heights(layer, dated_crs.crs.vertical)
 
 
 def rejection_fields() -> list[QgsField]:

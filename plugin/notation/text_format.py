@@ -16,7 +16,7 @@ FINEST_RESOLUTION = 1e-9
 Choice = TypeVar("Choice", bound=Enum)
 
 
-class Style(NamedTuple):
+class TextFormat(NamedTuple):
     """What is left as None takes the default, or in a conversion stays as the string has it."""
 
     notation: Notation = Notation.MACHINE_2008
@@ -34,7 +34,7 @@ class Style(NamedTuple):
         resolution: float | None = None,
         form: str | None = None,
         epoch: float | None = None,
-    ) -> Style:
+    ) -> TextFormat:
         """From the public choices, checked."""
         if resolution is not None and not FINEST_RESOLUTION <= resolution < math.inf:
             raise problems.BAD_RESOLUTION.error()

@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QWidget
 from ...plugin.crs import vn2000
 from ...plugin.host.i18n import tr
 from ...plugin.host.settings import Settings
-from ...plugin.notation.options import DEFAULT_RESOLUTION
+from ...plugin.notation.text_format import DEFAULT_RESOLUTION
 from . import labels
 from .crs_choice import pickers
 from .widgets import combo, keep_left_to_right
@@ -25,7 +25,7 @@ class _Resolution(QgsDoubleSpinBox):
         return f"{value:.6f}".rstrip("0").rstrip(".")
 
 
-class StyleForm(QWidget):
+class FormatForm(QWidget):
     changed = pyqtSignal()
 
     def __init__(self, settings: Settings) -> None:
