@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..host.i18n import tr
 from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
 
+if TYPE_CHECKING:
+    from .run import Job, Run
+
 
 class AddStrings(Algorithm):
     NAME = "addstrings"
     TITLE = translatable("Add a field of strings")
     GROUP = "write"
-    JOB = ("writing", "WritingJob")
     HELP = translatable(
         "Copies a layer, and adds each feature's ISO 6709 string. A line or polygon gives its "
         "vertices in order.\n"
@@ -30,3 +32,8 @@ class AddStrings(Algorithm):
         parameters.add_writing(self)
         parameters.add_sink(self, tr("With strings"), parameters.ANY_GEOMETRY)
         parameters.add_rejected(self, "EXPORTED_COUNT", tr("Written rows"))
+
+    def make_job(self, run: Run) -> Job:
+        from .jobs.writing import WritingJob
+
+        return WritingJob(run)

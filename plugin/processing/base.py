@@ -19,7 +19,7 @@ from ..host.resources import icon
 from ..notation.messages import Iso6709Error, translatable
 
 if TYPE_CHECKING:
-    from .run import Job
+    from .run import Job, Run
 
 GROUPS = {
     "read": translatable("Read strings"),
@@ -32,11 +32,14 @@ class Algorithm(QgsProcessingAlgorithm):
     NAME: ClassVar[str]
     TITLE: ClassVar[str]
     GROUP: ClassVar[str]
-    JOB: ClassVar[tuple[str, str]]  # a module of ``jobs``, and its class
     HELP: ClassVar[str]
     EXAMPLE: ClassVar[str]
 
     _job: Job | Iso6709Error
+
+    def make_job(self, run: Run) -> Job:
+        """The work of one run. Its module is imported here, so that QGIS starts without it."""
+        raise NotImplementedError
 
     def createInstance(self) -> Algorithm:
         return type(self)()
@@ -72,11 +75,8 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> bool:
         from .run import Run
 
-        module, name = self.JOB
-        # QGIS hooks this function to learn what to unload. It would not see ``import_module``.
-        job = getattr(__import__(f"jobs.{module}", globals(), None, [name], 1), name)
         try:
-            self._job = job(Run(self, parameters, context, feedback))
+            self._job = self.make_job(Run(self, parameters, context, feedback))
         except Iso6709Error as error:
             self._job = error  # Raised here, PyQGIS would show it as a traceback.
         return True

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..host.i18n import tr
 from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
 
+if TYPE_CHECKING:
+    from .run import Job, Run
+
 
 class Convert(Algorithm):
     NAME = "convert"
     TITLE = translatable("Convert a field of strings")
     GROUP = "write"
-    JOB = ("convert", "ConvertJob")
     HELP = translatable(
         "Writes a field's strings anew, in another notation or CRS. It needs no geometry.\n"
         "Each string keeps its resolution, epoch and time unless you set them. The log warns of "
@@ -28,3 +30,8 @@ class Convert(Algorithm):
         parameters.add_writing(self, converting=True)
         parameters.add_sink(self, tr("Converted"), parameters.TABLE)
         parameters.add_rejected(self, "EXPORTED_COUNT", tr("Written rows"))
+
+    def make_job(self, run: Run) -> Job:
+        from .jobs.convert import ConvertJob
+
+        return ConvertJob(run)

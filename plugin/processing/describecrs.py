@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputString
 
@@ -11,12 +11,14 @@ from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
 
+if TYPE_CHECKING:
+    from .run import Job, Run
+
 
 class DescribeCrs(Algorithm):
     NAME = "describecrs"
     TITLE = translatable("Describe a CRS")
     GROUP = "check"
-    JOB = ("describe", "CrsJob")
     HELP = translatable(
         "Reports what an identifier means, in the elements of ISO 19111: datum, ellipsoid, prime "
         "meridian, axes, projection, scope and area. It runs the class A tests, and shows an "
@@ -30,3 +32,8 @@ class DescribeCrs(Algorithm):
         parameters.add_report(self)
         self.addOutput(QgsProcessingOutputBoolean("CONFORMS", tr("Passes the tests")))
         self.addOutput(QgsProcessingOutputString("EXAMPLE", tr("Example")))
+
+    def make_job(self, run: Run) -> Job:
+        from .jobs.describe import CrsJob
+
+        return CrsJob(run)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputString
 
@@ -11,12 +11,14 @@ from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
 
+if TYPE_CHECKING:
+    from .run import Job, Run
+
 
 class DescribeOperation(Algorithm):
     NAME = "describeoperation"
     TITLE = translatable("Describe the operations between two CRSs")
     GROUP = "check"
-    JOB = ("describe", "OperationJob")
     HELP = translatable(
         "Lists the known operations from one CRS to another, with their steps, methods, "
         "parameters, accuracy and missing grids, and says which one this plugin would use. It "
@@ -30,3 +32,8 @@ class DescribeOperation(Algorithm):
         parameters.add_register(self)
         parameters.add_report(self)
         self.addOutput(QgsProcessingOutputString("OPERATION", tr("Operation used")))
+
+    def make_job(self, run: Run) -> Job:
+        from .jobs.describe import OperationJob
+
+        return OperationJob(run)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterFileDestination
 
@@ -10,6 +10,9 @@ from ..host.i18n import tr
 from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
+
+if TYPE_CHECKING:
+    from .run import Job, Run
 
 
 def file_filter() -> str:
@@ -20,7 +23,6 @@ class ExportFile(Algorithm):
     NAME = "exportfile"
     TITLE = translatable("Export to a file of strings")
     GROUP = "write"
-    JOB = ("exportfile", "ExportJob")
     HELP = translatable(
         "Writes each feature's attributes and ISO 6709 string to CSV or Excel, the strings alone "
         "to a .txt file, or coordinate tuples to XML.\n"
@@ -37,3 +39,8 @@ class ExportFile(Algorithm):
         file = QgsProcessingParameterFileDestination("OUTPUT", tr("Output file"), file_filter())
         parameters.add(self, file)
         parameters.add_rejected(self, "EXPORTED_COUNT", tr("Written rows"))
+
+    def make_job(self, run: Run) -> Job:
+        from .jobs.exportfile import ExportJob
+
+        return ExportJob(run)

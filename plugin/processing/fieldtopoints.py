@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
+
+if TYPE_CHECKING:
+    from .run import Job, Run
 
 
 class FieldToPoints(Algorithm):
     NAME = "fieldtopoints"
     TITLE = translatable("Points from a field of strings")
     GROUP = "read"
-    JOB = ("fieldtopoints", "FieldJob")
     HELP = translatable(
         "Makes points from the ISO 6709 strings in a field, and keeps the other fields. Rows may "
         "mix notations and CRSs. Each point of a sequence becomes a feature."
@@ -23,3 +25,8 @@ class FieldToPoints(Algorithm):
     def initAlgorithm(self, _configuration: Any = None) -> None:
         parameters.add_input(self, with_field=True)
         parameters.add_reading(self)
+
+    def make_job(self, run: Run) -> Job:
+        from .jobs.fieldtopoints import FieldJob
+
+        return FieldJob(run)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterFile
 
@@ -10,6 +10,9 @@ from ..host.i18n import tr
 from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
+
+if TYPE_CHECKING:
+    from .run import Job, Run
 
 
 def file_filter() -> str:
@@ -21,7 +24,6 @@ class ImportFile(Algorithm):
     NAME = "importfile"
     TITLE = translatable("Import a file of strings")
     GROUP = "read"
-    JOB = ("importfile", "FileJob")
     HELP = translatable(
         "Makes points from the ISO 6709 strings in a CSV, text, Excel, ODS or XML file. It finds "
         "the encoding, the separator and the column itself. Rows may mix notations and CRSs.\n"
@@ -41,3 +43,8 @@ class ImportFile(Algorithm):
         ):
             parameters.add_text(self, name, label, advanced=True, hint=hint)
         parameters.add_reading(self)
+
+    def make_job(self, run: Run) -> Job:
+        from .jobs.importfile import FileJob
+
+        return FileJob(run)

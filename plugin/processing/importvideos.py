@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterFile
 
@@ -11,12 +11,14 @@ from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
 
+if TYPE_CHECKING:
+    from .run import Job, Run
+
 
 class ImportVideos(Algorithm):
     NAME = "importvideos"
     TITLE = translatable("Import geotagged videos")
     GROUP = "read"
-    JOB = ("importvideos", "VideoJob")
     HELP = translatable(
         "Makes a point for each MP4, MOV or 3GP file that a phone or drone has tagged with its "
         "place, with the file's path and recording time. A file with no place, or a damaged one, "
@@ -29,3 +31,8 @@ class ImportVideos(Algorithm):
         parameters.add(self, QgsProcessingParameterFile("FOLDER", tr("Input folder"), folder))
         parameters.add_switch(self, "RECURSIVE", tr("Search subfolders too"), False)
         parameters.add_reading(self)
+
+    def make_job(self, run: Run) -> Job:
+        from .jobs.importvideos import VideoJob
+
+        return VideoJob(run)

@@ -72,9 +72,21 @@ class Run:
         self.feedback = feedback or QgsProcessingFeedback()
         self.tally = Tally()
 
-    def value(self, kind: str, name: str) -> Any:
-        """The value as QGIS's ``parameterAs<kind>`` gives it."""
-        return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context)
+    def flag(self, name: str) -> bool:
+        return bool(self.algorithm.parameterAsBoolean(self.parameters, name, self.context))
+
+    def exact_text(self, name: str) -> str:
+        """The text with its spaces, which ``text`` would take for empty."""
+        return str(self.algorithm.parameterAsString(self.parameters, name, self.context))
+
+    def input_path(self, name: str) -> str:
+        return str(self.algorithm.parameterAsFile(self.parameters, name, self.context))
+
+    def output_path(self, name: str) -> str:
+        return str(self.algorithm.parameterAsFileOutput(self.parameters, name, self.context))
+
+    def qgis_crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        return self.algorithm.parameterAsCrs(self.parameters, name, self.context)
 
     def raw(self, name: str) -> Any:
         """The value as it was passed, or None if it is empty."""
@@ -93,10 +105,12 @@ class Run:
             return ",".join(map(str, value))
         if isinstance(value, (str, int, Path)):
             return str(value)
-        return str(self.value("String", name))
+        return self.exact_text(name)
 
     def number(self, name: str) -> float | None:
-        return None if self.raw(name) is None else float(self.value("Double", name))
+        if self.raw(name) is None:
+            return None
+        return float(self.algorithm.parameterAsDouble(self.parameters, name, self.context))
 
     def choice(self, name: str) -> str | None:
         """QGIS would take a wrong choice for the default, without a word."""
@@ -118,9 +132,9 @@ class Run:
                 return to_dated_crs(value, register)
             except Iso6709Error as error:
                 qgis_only = (crs_problems.UNKNOWN_CRS, crs_problems.UNSAFE_WKT)
-                if error.message.kind not in qgis_only or not self.value("Crs", name).isValid():
+                if error.message.kind not in qgis_only or not self.qgis_crs(name).isValid():
                     raise
-        return DatedCrs.of(self.value("Crs", name))
+        return DatedCrs.of(self.qgis_crs(name))
 
     def named_crs(self, name: str, register: Register) -> Crs:
         """A text parameter that holds an identifier, which is never passed on to QGIS."""
@@ -130,7 +144,7 @@ class Run:
         return register.resolve(self.text(name), Hint(free_text=True))
 
     def source(self) -> QgsProcessingFeatureSource:
-        source = self.value("Source", "INPUT")
+        source = self.algorithm.parameterAsSource(self.parameters, "INPUT", self.context)
         if source is None:
             raise QgsProcessingException(
                 self.algorithm.invalidSourceError(self.parameters, "INPUT")
@@ -182,7 +196,7 @@ class Run:
 
     def save_report(self, page: Page) -> dict[str, str]:
         """Write the page, if it was asked for, and give the result that names it."""
-        path = self.value("FileOutput", "REPORT")
+        path = self.output_path("REPORT")
         if not path:
             return {}
         with replacing(Path(path)) as temporary:

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..host.i18n import tr
 from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
 
+if TYPE_CHECKING:
+    from .run import Job, Run
+
 
 class Validate(Algorithm):
     NAME = "validate"
     TITLE = translatable("Validate a field of strings")
     GROUP = "check"
-    JOB = ("validate", "ValidateJob")
     HELP = translatable(
         "Gives each string a verdict (conforms, tolerated or invalid), the clause that it breaks, "
         "the problem, and a corrected string where one is certain.\n"
@@ -31,3 +33,8 @@ class Validate(Algorithm):
         labels = (tr("Conforming"), tr("Tolerated"), tr("Invalid"))
         for name, label in zip(("CONFORMING_COUNT", "TOLERATED_COUNT", "INVALID_COUNT"), labels):
             parameters.add_count(self, name, label)
+
+    def make_job(self, run: Run) -> Job:
+        from .jobs.validate import ValidateJob
+
+        return ValidateJob(run)

@@ -23,13 +23,11 @@ class ExportJob(WritingJob):
         return list(map(_xml_point, results)) if writer.text_format.xml else results
 
     def perform(self, run: Run) -> dict[str, Any]:
-        path = Path(run.value("FileOutput", "OUTPUT"))
+        path = Path(run.output_path("OUTPUT"))
         text_format = self.text_format._replace(xml=path.suffix.lower() == ".xml")
         source, writer, rejected = self.begin(run, text_format)
         names = extend_fields(run, source.fields(), [make_field(self.field_name(run))]).names()
-        with open_output(
-            path, names, len(names) - 1, safe=run.value("Boolean", "SAFE_TEXT")
-        ) as file:
+        with open_output(path, names, len(names) - 1, safe=run.flag("SAFE_TEXT")) as file:
             for features, texts in self.strings(run, source, writer, rejected):
                 file.write(Block([*map(to_plain, attribute_columns(features)), texts]))
             if run.tally.rejected and not run.tally.done:

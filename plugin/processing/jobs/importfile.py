@@ -18,12 +18,12 @@ from .reading import FIRST_PASS_SHARE, ReadingJob, Rows, Strings
 
 class FileJob(ReadingJob):
     def open(self, run: Run) -> Strings:
-        path = run.value("File", "INPUT")
+        path = run.input_path("INPUT")
         protect_input(run, path)
         options = TableOptions(
             run.text("COLUMNS"),
             run.text("ENCODING"),
-            run.value("String", "DELIMITER"),  # which may be a tab
+            run.exact_text("DELIMITER"),  # which may be a tab
             run.text("SHEET"),
         )
         return TableStrings(run, open_table(path, options, is_point, run.feedback.isCanceled))

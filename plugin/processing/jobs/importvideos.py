@@ -27,9 +27,9 @@ class _Videos(Strings):
     """Each file is opened once, and the little that it says is kept for the second pass."""
 
     def __init__(self, run: Run) -> None:
-        folder = Path(run.value("File", "FOLDER")).absolute()
+        folder = Path(run.input_path("FOLDER")).absolute()
         paths = []
-        for path in find_videos(folder, run.value("Boolean", "RECURSIVE")):
+        for path in find_videos(folder, run.flag("RECURSIVE")):
             paths.append(path)
             run.stop_if_cancelled()
         if not paths:

@@ -86,13 +86,13 @@ class ReadingJob(Job):
         reader = Reader(
             self._register,
             self._default and self._default.crs,
-            strict=run.value("Boolean", "STRICT"),
+            strict=run.flag("STRICT"),
             tuples=strings.tuples,
         )
         first_pass = FirstPass(reader, self._transformer, self._target, run.stop_if_cancelled)
         for texts in strings.texts():
             first_pass.add(texts)
-        dated_crs, details = first_pass.dated_crs, run.value("Boolean", "DETAILS")
+        dated_crs, details = first_pass.dated_crs, run.flag("DETAILS")
         destination = Destination.of(run, "OUTPUT")
         if not (destination.holds_any_crs or dated_crs.qgis.authid().startswith(("EPSG:", "OGC:"))):
             raise output_problems.CRS_NOT_HELD.error(crs=dated_crs.crs.label)
