@@ -13,6 +13,7 @@ from ..crs.transformer import Transformer
 from ..files import Batch, Table, TableOptions, columns_of, open_table
 from ..files.xml.reading import XmlTable
 from ..host.tally import Tally
+from ..notation.arrangement import Arrangement
 from ..notation.messages import Message
 from ..notation.parse import is_point
 from ..register.lookup import Register, to_dated_crs
@@ -37,8 +38,8 @@ class Preview(NamedTuple):
     rows: list[PreviewRow]
 
 
-def holds_tuples(table: Table) -> bool:
-    return isinstance(table, XmlTable)
+def arrangement_of(table: Table) -> Arrangement:
+    return Arrangement(tuples=isinstance(table, XmlTable))
 
 
 def strings_of(table: Table, batch: Batch) -> tuple[Sequence[int], list[int], list[str]]:
@@ -78,7 +79,7 @@ def preview(
     batch = batch._replace(rows=batch.rows[:PREVIEW_ROWS], problems=problems)
     owners, _, texts = strings_of(table, batch)
     default = to_dated_crs(default_crs, register).crs
-    reader = Reader(register, default, strict=strict, tuples=holds_tuples(table))
+    reader = Reader(register, default, strict=strict, arrangement=arrangement_of(table))
     placer = Placer(reader, transformer, Tally(), from_code(WGS_84), details=True)
     placed = placer.place(texts)
     for index, failure in placed.failures.items():

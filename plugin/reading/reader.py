@@ -13,6 +13,7 @@ from ..crs.identifiers import Hint, is_standard
 from ..crs.model import UNKNOWN_HEIGHT, Crs, Points, calendar, combine
 from ..files import mangled
 from ..notation import problems as syntax
+from ..notation.arrangement import ALONE, Arrangement
 from ..notation.bind import bind
 from ..notation.messages import Iso6709Error, Message, Notation
 from ..notation.model import (
@@ -127,18 +128,17 @@ class Reader:
         default: Crs | None = None,
         *,
         strict: bool = False,
-        tuples: bool = False,
+        arrangement: Arrangement = ALONE,
     ) -> None:
-        """``tuples`` also admits the plain numbers of XML."""
         self._register = register
         self._default = default or from_code(WGS_84)
         self._strict = strict
-        self._tuples = tuples
+        self._arrangement = arrangement
         self._seen: set[str] = set()
 
     def read(self, text: str) -> list[Reading]:
         """Each point of the text. Raises ``Iso6709Error``."""
-        if self._tuples and (location := parse_tuple(text)):
+        if self._arrangement.tuples and (location := parse_tuple(text)):
             reading = self.interpret(location)
             notes = [note for note in reading.tolerated if note.kind is not syntax.LABELS]
             readings = [reading._replace(tolerated=tuple(notes))]

@@ -10,7 +10,7 @@ from qgis.core import QgsField
 from ...files import Block, Table, TableOptions, Types, columns_of, open_table
 from ...host.compat import make_field, to_qt
 from ...notation.parse import is_point
-from ...reading.preview import holds_tuples, strings_of
+from ...reading.preview import arrangement_of, strings_of
 from ..outputs.destinations import protect_input
 from ..run import Run
 from .reading import FIRST_PASS_SHARE, ReadingJob, Rows, Strings
@@ -35,7 +35,7 @@ class TableStrings(Strings):
     def __init__(self, run: Run, table: Table) -> None:
         self._run, self._table = run, table
         self._types = Types(table)
-        self.tuples = holds_tuples(table)
+        self.arrangement = arrangement_of(table)
 
     def texts(self) -> Iterator[Sequence[str]]:
         for batch in self._table.batches():

@@ -13,9 +13,11 @@ from qgis.core import (
 )
 
 from ...crs.layers import DatedCrs, for_layer
+from ...crs.model import Crs
 from ...files import Block, columns_of
 from ...host.compat import make_field, to_qt
 from ...host.i18n import explain, say
+from ...notation.arrangement import ALONE, Arrangement
 from ...notation.messages import Message
 from ...reading.first_pass import FirstPass
 from ...reading.geometries import to_wkb
@@ -51,7 +53,8 @@ class Rows(NamedTuple):
 class Strings(ABC):
     """Something to import. It is gone through twice, and reports the progress of each pass."""
 
-    tuples = False  # whether it may hold XML's plain numbers
+    arrangement: Arrangement = ALONE
+    crs: Crs | None = None  # one that the input names for all its rows, in place of DEFAULT_CRS
     keeps_fid = False  # after the first pass: whether its fid is a key of the points too
     must_yield = False  # whether it is an error if no string can be read
 
@@ -74,22 +77,22 @@ class ReadingJob(Job):
         """The input."""
 
     def __init__(self, run: Run) -> None:
-        self._register = run.register()
-        self._transformer = run.transformer(self._register)
-        self._default = run.dated_crs("DEFAULT_CRS", self._register)
-        target = run.dated_crs("TARGET_CRS", self._register)
+        self.register = run.register()
+        self.transformer = run.transformer(self.register)
+        self.default = run.dated_crs("DEFAULT_CRS", self.register)
+        target = run.dated_crs("TARGET_CRS", self.register)
         self._target = target and for_layer(target)
         self._made: tuple[str, DatedCrs] | None = None
 
     def perform(self, run: Run) -> dict[str, Any]:
         strings = self.open(run)
         reader = Reader(
-            self._register,
-            self._default and self._default.crs,
+            self.register,
+            strings.crs or (self.default and self.default.crs),
             strict=run.flag("STRICT"),
-            tuples=strings.tuples,
+            arrangement=strings.arrangement,
         )
-        first_pass = FirstPass(reader, self._transformer, self._target, run.stop_if_cancelled)
+        first_pass = FirstPass(reader, self.transformer, self._target, run.stop_if_cancelled)
         for texts in strings.texts():
             first_pass.add(texts)
         dated_crs, details = first_pass.dated_crs, run.flag("DETAILS")
@@ -98,7 +101,7 @@ class ReadingJob(Job):
             raise output_problems.CRS_NOT_HELD.error(crs=dated_crs.crs.label)
         placer = Placer(
             reader,
-            self._transformer,
+            self.transformer,
             run.tally,
             *dated_crs,
             details=details,
@@ -136,7 +139,7 @@ class ReadingJob(Job):
     ) -> DatedCrs:
         """Say what the layer's CRS cannot, and give the frame with the datum that its Z has."""
         crs = dated_crs.crs
-        if self._transformer.is_tied(crs.ground):
+        if self.transformer.is_tied(crs.ground):
             run.tally.note(problems.UNTIED_LAYER.note(crs=crs.label), 0)
         if crs.vertical and crs.whole:
             if crs.vertical.own and where.suffix == ".shp":
