@@ -99,7 +99,10 @@ def test_example_keeps_every_digit_in_its_own_notation(case):
 
     def digits(location):
         return [
-            (c.epoch, *(value[:3] if len(value) > 2 else value.text for value in c.values))
+            (
+                c.epoch and c.epoch.text,
+                *(value[:3] if len(value) > 2 else value.text for value in c.values),
+            )
             for c in location.components
         ]
 

@@ -8,8 +8,6 @@ from hypothesis import strategies as st
 from qgis.core import QgsCoordinateTransformContext, QgsGeometry, QgsPoint
 
 from iso6709_tools.plugin.codec import Codec
-from iso6709_tools.plugin.notation.columns import maybe_3d
-from iso6709_tools.plugin.notation.messages import Iso6709Error
 from iso6709_tools.plugin.notation.text_format import TextFormat
 from iso6709_tools.plugin.reading.placing import Placer
 from iso6709_tools.plugin.reading.reader import Reader
@@ -87,16 +85,6 @@ def test_reading_a_batch(texts, target, strict):
         )
 
     assert place([texts]) == place([[text] for text in texts])
-
-
-@given(batches())
-def test_no_string_with_a_height_is_taken_as_flat(texts):
-    reader, candidates = new_codec().reader(), maybe_3d(texts)
-    for text in set(texts).difference(candidates):
-        try:
-            assert [len(reading.slots) for reading in reader.read(text)] == [2]
-        except Iso6709Error as error:
-            assert error.position is not None
 
 
 EDGES = [

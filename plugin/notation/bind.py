@@ -8,13 +8,20 @@ from . import problems
 from .angles import read_angles
 from .messages import Message, Notation
 from .model import SEA_LEVEL, Axis, Component, Coordinate, Role, Text, Value
+from .questions import Questions
 
 _DIRECTIONS = {"N": "north", "S": "south", "E": "east", "W": "west", "Ht": "up", "D": "down"}
+_SELF_EVIDENT = (*_DIRECTIONS, "H", "h")
 _ANGLE_LABELS = {Role.LATITUDE: ("Lat", "N", "S"), Role.LONGITUDE: ("Lon", "E", "W")}
 
 
 def bind(
-    component: Component, axes: Sequence[Axis], crs: str, notation: Notation, notes: list[Message]
+    component: Component,
+    axes: Sequence[Axis],
+    crs: str,
+    notation: Notation,
+    questions: Questions,
+    notes: list[Message],
 ) -> tuple[Value, ...]:
     """One value for each axis, in the axes' order. Adds what it tolerates to ``notes``."""
     values = list(component.values)
@@ -34,13 +41,17 @@ def bind(
     for index, number in numbers.items():
         if notation.human:
             numbers[index] = _fit(number, axes[index], notes)
-        elif not axes[index].in_degrees and number.whole != (number.whole.lstrip("0") or "0"):
+        elif not axes[index].in_degrees and _is_padded(number, questions):
             notes.append(problems.PADDED.note(number.span))
     angular = [index for index in numbers if axes[index].angular]
     for indices in zip(angular[::2], angular[1::2]):
         pair = [(numbers[index], axes[index]) for index in indices]
-        numbers.update(zip(indices, read_angles(pair, notes, packed=not notation.human)))
+        numbers.update(zip(indices, read_angles(pair, questions, notes, packed=not notation.human)))
     return tuple(numbers.get(index, value) for index, value in enumerate(values))
+
+
+def _is_padded(number: Coordinate, questions: Questions) -> bool:
+    return number.width != 1 and (not number.width or questions.starts_with_zero(number.numeral))
 
 
 def _arrange(values: list[Value], axes: Sequence[Axis], notes: list[Message]) -> list[Value]:
@@ -95,6 +106,11 @@ def _points(axis: Axis, direction: str) -> bool:
     return direction in ("", axis.direction.lower())
 
 
+def shows_direction(label: str, axis: Axis) -> bool:
+    """Whether a length's label is enough without the axis's direction after it (2022 6.2.4)."""
+    return label in _SELF_EVIDENT or (bool(label) and axis.direction.startswith("geocentric"))
+
+
 def _fit(value: Coordinate, axis: Axis, notes: list[Message]) -> Coordinate:
     """Check a human coordinate's unit, and apply a hemisphere letter that is still pending."""
     symbol = axis.unit.symbol
@@ -104,8 +120,8 @@ def _fit(value: Coordinate, axis: Axis, notes: list[Message]) -> Coordinate:
                 value.span, axis=axis.name, unit=axis.unit.name, given=value.unit
             )
         notes.append(problems.LABELS.note(value.span))
-    elif not (value.label or value.direction or axis.angular):
+    elif not (axis.angular or value.direction or shows_direction(value.label, axis)):
         notes.append(problems.LABELS.note(value.span))
     if axis.angular and value.label in ("S", "W"):
-        value = value._replace(value=-value.value)
+        value = value.negated()
     return value.turned(axis) if value.lettered or value.label in ("N", "S", "E", "W") else value

@@ -6,7 +6,7 @@ import re
 from typing import NamedTuple
 
 from . import problems
-from .angles import check_range, read_angles
+from .angles import check_angle, reaches_sixty, read_angles
 from .messages import Notation
 from .model import (
     LATITUDE,
@@ -19,6 +19,7 @@ from .model import (
     Text,
     Value,
 )
+from .numerals import Numeral, sexagesimal
 from .scanner import SPACE, Scanner
 from .units import LENGTHS, split_suffix
 
@@ -44,7 +45,7 @@ _EXPONENT = re.compile(r"(?<=[0-9][Ee])[-+]?[0-9]+")
 _GAP = re.compile(r"[^\S\r\n]*(?:[,;][^\S\r\n]*)?")
 _LINE_END = re.compile(r"[\r\n]")
 _DECIMAL_MARK = re.compile(r"[0-9]([.,])[0-9]")
-_GROUPED = re.compile(r"([1-9][0-9]{0,2}(?:([.,])[0-9]{3})(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
+_GROUPED = re.compile(r"([0-9]{1,3}(?:([.,])[0-9]{3})(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
 _PLAIN = re.compile(r"([0-9]+)(?:[.,]([0-9]+))?")
 
 
@@ -64,7 +65,7 @@ def parse_human(scanner: Scanner) -> Location:
     scanner.notation = Notation.HUMAN_2022 if named else Notation.HUMAN_2008
     values: list[Value] = []
     identifiers: list[Text] = []
-    epoch = ""
+    epoch = None
     marks = _Marks(set(), set(), set())
     while True:
         start = scanner.position
@@ -75,7 +76,7 @@ def parse_human(scanner: Scanner) -> Location:
         elif not epoch and (found := scanner.epoch()):
             epoch = found
         else:
-            values.append(scanner.bracketed("{", "}") or _coordinate(scanner, marks))
+            values.append(scanner.time() or _coordinate(scanner, marks))
             if named and "," in scanner.text[start : scanner.position]:
                 scanner.tolerate(problems.CHARACTERS, start, scanner.position)
         if _at_end(scanner):
@@ -84,7 +85,7 @@ def parse_human(scanner: Scanner) -> Location:
     span = scanner.span(first, scanner.position)
     if not values:
         raise problems.NO_LONGITUDE.error(span)
-    _check_letters(component.coordinates)
+    _check_letters(scanner, component.coordinates)
     if not identifiers:
         if epoch or len(component.coordinates) < len(values):
             raise problems.NO_IDENTIFIER.error(span)
@@ -123,7 +124,7 @@ def _angle(scanner: Scanner, match: re.Match[str]) -> Coordinate:
         parts.append(scanner.number(whole, fraction, *span))
         if fraction and form is not given[-1]:
             raise scanner.error(problems.INNER_FRACTION, *span)
-        if form is not Angles.DEGREES and parts[-1].value >= 60:
+        if form is not Angles.DEGREES and reaches_sixty(parts[-1], scanner.questions):
             raise scanner.error(problems.SIXTY, *span, value=match[form.value])
         if form is not Angles.DEGREES and len(whole) != 2:
             scanner.tolerate(problems.UNPADDED, *span)
@@ -136,14 +137,16 @@ def _angle(scanner: Scanner, match: re.Match[str]) -> Coordinate:
     named = (match["label"] or label).title()
     if label and named != label:
         raise scanner.error(problems.WRONG_LETTER, *match.span())
+    numeral = sexagesimal([part.numeral for part in parts])
     coordinate = Coordinate(
-        sum((part.value / form.per_degree for part, form in zip(parts, given)), parts[0].value * 0),
+        numeral.value_in(scanner.questions.text),
         parts[-1].decimals,
         given[-1],
         scanner.span(*match.span()),
         unit="°",
         label=named,
         lettered=bool(letter),
+        numeral=numeral,
     )
     negative = match["sign"] == "-" or letter in ("S", "W")
     return scanner.negate(coordinate) if negative else coordinate
@@ -187,6 +190,9 @@ def _digits(scanner: Scanner, match: re.Match[str], marks: _Marks | None) -> tup
     text = match["number"]
     plain = _PLAIN.fullmatch(text.replace(" ", ""))
     grouped = _GROUPED.fullmatch(text)
+    first_digit = scanner.span(match.start("number"), match.start("number") + 1)
+    if grouped and scanner.questions.is_zero(Numeral.of([first_digit])):  # 0,990
+        grouped = None
     if marks is not None:
         if plain and grouped:  # 6,990 or 6.990
             mark, shown = grouped[2], marks.of_angles
@@ -208,7 +214,7 @@ def _digits(scanner: Scanner, match: re.Match[str], marks: _Marks | None) -> tup
     return grouped[1].replace(grouped[2], ""), grouped[3] or ""
 
 
-def _check_letters(coordinates: list[Coordinate]) -> None:
+def _check_letters(scanner: Scanner, coordinates: list[Coordinate]) -> None:
     angles = [coordinate for coordinate in coordinates if coordinate.unit == "°"]
     labels = [angle.label for angle in angles]
     # In 45° W 75° the letter could belong to either number.
@@ -216,7 +222,7 @@ def _check_letters(coordinates: list[Coordinate]) -> None:
         raise problems.LONE_LETTER.error(angles[labels.index("")].span)
     for angle in angles:
         if angle.label:
-            check_range(angle, LATITUDE if angle.label == "Lat" else LONGITUDE)
+            check_angle(angle, LATITUDE if angle.label == "Lat" else LONGITUDE, scanner.questions)
 
 
 def _point_2008(scanner: Scanner, coordinates: list[Coordinate]) -> tuple[Coordinate, ...]:
@@ -232,7 +238,7 @@ def _point_2008(scanner: Scanner, coordinates: list[Coordinate]) -> tuple[Coordi
         angles.reverse()
     elif labels not in (["Lat", "Lon"], ["", ""]):
         raise problems.WRONG_LETTER.error(angles[1].span)
-    read_angles(list(zip(angles, (LATITUDE, LONGITUDE))), [], packed=False)
+    read_angles(list(zip(angles, (LATITUDE, LONGITUDE))), scanner.questions, [], packed=False)
     for height in coordinates[2:]:
         if height.unit not in LENGTHS:
             raise problems.HEIGHT_UNIT.error(height.span)
@@ -254,7 +260,7 @@ def _degrees(scanner: Scanner, coordinate: Coordinate) -> Coordinate:
     if coordinate.label not in ("N", "S", "E", "W"):
         raise problems.WRONG_LETTER.error(coordinate.span)
     latitude = coordinate.label in "NS"
-    if len(coordinate.whole) > (2 if latitude else 3):  # 0130N may be 1°30'
+    if coordinate.width > (2 if latitude else 3):  # 0130N may be 1°30'
         raise problems.UNCLEAR_FORMS.error(coordinate.span)
     scanner.notes[problems.LABELS.code] = problems.LABELS.note(coordinate.span)
     angle = coordinate._replace(unit="°", label="Lat" if latitude else "Lon")

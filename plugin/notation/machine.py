@@ -49,7 +49,7 @@ def parse_machine(scanner: Scanner) -> Location:
     return scanner.finish(components)
 
 
-def _values(scanner: Scanner) -> tuple[list[_Item], str]:
+def _values(scanner: Scanner) -> tuple[list[_Item], Text | None]:
     """Everything up to a CRS or the terminator."""
     items: list[_Item] = []
     while item := _item(scanner, items):
@@ -65,7 +65,7 @@ def _values(scanner: Scanner) -> tuple[list[_Item], str]:
 
 
 def _item(scanner: Scanner, before: list[_Item]) -> _Item | None:
-    if time := scanner.bracketed("{", "}"):
+    if time := scanner.time():
         scanner.notation = Notation.MACHINE_2022
         return _Item(time)
     # +50e1 is an exponent, while N50e1 and +50E001 go on with a longitude.
@@ -100,7 +100,7 @@ def _skip(scanner: Scanner, pattern: re.Pattern[str]) -> None:
         scanner.tolerate(problems.SPACING, *match.span())
 
 
-def _component(scanner: Scanner, items: list[_Item], epoch: str) -> Component:
+def _component(scanner: Scanner, items: list[_Item], epoch: Text | None) -> Component:
     span = (items[0].value.span[0], items[-1].value.span[1])
     delimiter = scanner.take(_DELIMITER)
     _skip(scanner, SPACE)
@@ -136,7 +136,8 @@ def _point_2008(scanner: Scanner, items: list[_Item]) -> Component:
         if item.sign not in signs:
             raise problems.WRONG_LETTER.error(item.value.span)
     notes: list[Message] = []
-    numbers[:2] = read_angles(list(zip(numbers, (LATITUDE, LONGITUDE))), notes, packed=True)
+    pair = list(zip(numbers, (LATITUDE, LONGITUDE)))
+    numbers[:2] = read_angles(pair, scanner.questions, notes, packed=True)
     name = _crs_name(scanner)
     if len(numbers) == 3 and not name:
         notes.append(problems.UNNAMED_HEIGHT.note(numbers[2].span))

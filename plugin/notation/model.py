@@ -5,9 +5,11 @@ from __future__ import annotations
 import math
 from enum import Enum
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple, Union
 
 from .messages import Message, Notation, Span
+from .numerals import Numeral
 
 EQUATORIAL_RADIUS = 6378137
 SEA_LEVEL = "above sea level"  # the direction of a height as exiftool shows it
@@ -88,31 +90,45 @@ class Axis(NamedTuple):
     @property
     def half_turn(self) -> Fraction:
         """180° in the unit of this angular axis."""
-        size = math.pi / self.unit.factor
-        return Fraction(round(size) if math.isclose(size, round(size)) else size)
+        return _half_turn(self.unit.factor)
+
+
+@lru_cache(maxsize=64)
+def _half_turn(radians: float) -> Fraction:
+    size = math.pi / radians
+    return Fraction(round(size) if math.isclose(size, round(size)) else size)
 
 
 class Coordinate(NamedTuple):
     """An exact number. A sexagesimal angle is held in degrees, and ``angles`` gives its form.
 
-    ``whole`` has the whole digits of a machine string, which only the CRS can explain. The last
-    four fields are what the human form puts after a number. ``lettered`` says that a hemisphere
-    letter has given the sign, so that north and east are positive whatever the axis.
+    ``width`` counts the whole digits of a machine string, which only the CRS can explain. The next
+    three fields are what the human form puts after a number. ``lettered`` says that a hemisphere
+    letter has given the sign, so that north and east are positive whatever the axis. A number that
+    was read has a ``numeral``, and the rules of reading look at that, never at ``value``.
     """
 
     value: Fraction
     decimals: int
     angles: Angles = Angles.DEGREES
     span: Span = (0, 0)
-    whole: str = ""
+    width: int = 0
     unit: str = ""
     label: str = ""
     direction: str = ""
     lettered: bool = False
+    numeral: Numeral = Numeral()
+
+    def negated(self) -> Coordinate:
+        return self._replace(value=-self.value, numeral=self.numeral.times(-1))
+
+    def read_as(self, numeral: Numeral, text: str) -> Coordinate:
+        """With the value that a numeral has in a text."""
+        return self._replace(value=numeral.value_in(text), numeral=numeral)
 
     def turned(self, axis: Axis) -> Coordinate:
         """From north and east positive to the axis's own direction, or back."""
-        return self._replace(value=-self.value) if axis.backwards else self
+        return self.negated() if axis.backwards else self
 
     def resolution(self, axis: Axis) -> Fraction:
         """The metres that the last digit stands for."""
@@ -120,10 +136,12 @@ class Coordinate(NamedTuple):
 
 
 class Text(NamedTuple):
-    """A time or an identifier, verbatim."""
+    """A time, an epoch or an identifier, verbatim."""
 
     text: str
     span: Span = (0, 0)
+    bracketed: bool = False
+    tidied: bool = False  # whether the user's text has spaces or odd characters that this lacks
 
 
 Value = Union[Coordinate, Text]
@@ -134,7 +152,7 @@ class Component(NamedTuple):
 
     values: tuple[Value, ...]
     identifiers: tuple[Text, ...] = ()
-    epoch: str = ""
+    epoch: Text | None = None
 
     @property
     def coordinates(self) -> list[Coordinate]:
@@ -148,6 +166,7 @@ class Location(NamedTuple):
     components: tuple[Component, ...]
     notes: tuple[Message, ...]
     span: Span
+    unlabelled: bool = False  # whether its numbers need no units or labels, as in XML
 
 
 class Part(NamedTuple):

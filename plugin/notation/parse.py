@@ -5,10 +5,12 @@ from __future__ import annotations
 import re
 
 from . import problems
+from .arrangement import ALONE, Arrangement
 from .human import parse_human
 from .machine import parse_machine
 from .messages import Iso6709Error, Message, Notation
 from .model import Component, Coordinate, Location
+from .questions import Questions
 from .scanner import POINT_LIMIT, SPACE, Scanner
 
 CELL_LIMIT = 4 * 1024 * 1024
@@ -28,11 +30,21 @@ _TUPLE = re.compile(r"((?:[-+]?[0-9][-+0-9.,Ee]* ){1,4})(?:<(.+)>)?")
 _TUPLE_NUMBER = re.compile(r"([-+]?)([0-9]+)(?:[.,]([0-9]+))?(?:[Ee]([-+]?[0-9]{1,2}))?")
 
 
-def parse(text: str) -> list[Location]:
+def parse(text: str, arrangement: Arrangement = ALONE) -> list[Location]:
     """The points of a text, in any notation. Raises ``Iso6709Error``."""
+    return split(Questions(text), arrangement)
+
+
+def split(questions: Questions, arrangement: Arrangement) -> list[Location]:
+    """The same as ``parse``, for a caller that keeps the questions to make a plan."""
+    text = questions.text
     if len(text) > CELL_LIMIT:
         raise problems.TOO_LONG.error((0, len(text)), limit=CELL_LIMIT)
-    scanner = Scanner(text)
+    if arrangement.tuples:
+        if location := _parse_tuple(Scanner(questions)):
+            return [location]
+        questions.hold((0, len(text)))
+    scanner = Scanner(questions)
     try:
         _trim(scanner)
         locations = _parse_lines(scanner) if _is_human(scanner) else _parse_sequence(scanner)
@@ -52,12 +64,13 @@ def is_point(text: str) -> bool:
     return True
 
 
-def parse_tuple(text: str) -> Location | None:
+def _parse_tuple(scanner: Scanner) -> Location | None:
     """The plain numbers of an XML tuple (2008 Annex G), if that is what the text holds.
 
     They come with spaces between them, and then their ``srsName`` in angle brackets.
     """
-    scanner = Scanner(text[:POINT_LIMIT])
+    if scanner.end > POINT_LIMIT:
+        return None
     match = _TUPLE.fullmatch(scanner.text if scanner.text.endswith(">") else scanner.text + " ")
     if not match or len(match[1].split()) < 2 - bool(match[2]):
         return None
@@ -70,17 +83,17 @@ def parse_tuple(text: str) -> Location | None:
         values.append(_scaled(scanner, number, word.span()))
     identifiers = (scanner.verbatim(*match.span(2)),) if match[2] else ()
     component = Component(tuple(values), identifiers)
-    return Location(Notation.HUMAN_2022, (component,), (), (0, len(text)))
+    return Location(Notation.HUMAN_2022, (component,), (), (0, len(scanner.questions.text)), True)
 
 
 def _scaled(scanner: Scanner, number: re.Match[str], span: tuple[int, int]) -> Coordinate:
     sign, whole, fraction, exponent = number.groups("")
     coordinate = scanner.number(whole, fraction, *span)
     power = int(exponent or 0)
-    value = coordinate.value * 10 ** max(power, 0) / 10 ** max(-power, 0)
-    return coordinate._replace(
-        value=-value if sign == "-" else value, decimals=max(coordinate.decimals - power, 0)
-    )
+    factor = 10 ** max(power, 0) * (-1 if sign == "-" else 1)
+    numeral = coordinate.numeral.times(factor, 10 ** max(-power, 0))
+    scaled = coordinate._replace(decimals=max(coordinate.decimals - power, 0))
+    return scaled.read_as(numeral, scanner.questions.text)
 
 
 def _trim(scanner: Scanner) -> None:

@@ -9,6 +9,8 @@ from fractions import Fraction
 from . import problems
 from .messages import Iso6709Error, Kind, Message, Notation, Span
 from .model import Component, Coordinate, Location, Text
+from .numerals import Numeral
+from .questions import Questions
 
 POINT_LIMIT = 64 * 1024
 _VALUE_LIMIT = 32
@@ -34,13 +36,16 @@ SPACE = re.compile(r"\s+")
 _EPOCH = re.compile(r"@([0-9]{1,4}(?:\.[0-9]{1,20})?)(?![0-9.,])")
 _WKT_START = re.compile(r'\s*[A-Za-z_]+\s*[\[(]\s*(?:"|SOURCECRS)')
 _QUOTE_OR_END = re.compile('[">]')
+_DIGITS = re.compile("[0-9]+")
 _WORD = re.compile(r"\S{1,20}|\s")
 
 
 class Scanner:
     """Positions count in ``text``. Spans count in the original, for showing to the user."""
 
-    def __init__(self, original: str) -> None:
+    def __init__(self, questions: Questions) -> None:
+        self.questions = questions
+        original = questions.text
         self._source = _INVISIBLE.sub("", original)
         self._offsets: Sequence[int] = range(len(original) + 1)
         self.notes: dict[str, Message] = {}
@@ -50,7 +55,7 @@ class Scanner:
             self.notes[problems.CHARACTERS.code] = problems.CHARACTERS.note(
                 (min(hidden), min(hidden) + 1)
             )
-        self.text = self._source.translate(FOLD)
+        self.text = self._source if self._source.isascii() else self._source.translate(FOLD)
         self.position = 0
         self.start = 0
         self.end = len(self.text)
@@ -92,17 +97,26 @@ class Scanner:
         return self.error(kind, self.position, end, text=self._source[self.position : end])
 
     def number(self, whole: str, fraction: str, start: int, end: int) -> Coordinate:
-        """The unsigned number with these digits."""
+        """The unsigned number with these digits, which are the first between the positions."""
         if len(whole) > _WHOLE_DIGIT_LIMIT or len(fraction) > _DECIMAL_LIMIT:
             raise self.error(problems.TOO_MANY_DIGITS, start, end)
-        value = Fraction(int(whole + fraction), 10 ** len(fraction))
-        return Coordinate(value, len(fraction), span=self.span(start, end), whole=whole)
+        runs = self._digit_runs(start, end, len(whole) + len(fraction))
+        for run in runs:
+            self.questions.set_free(run)
+        numeral = Numeral.of(runs, len(fraction))
+        value = Fraction(int(whole + fraction), numeral.steps)
+        span = self.span(start, end)
+        return Coordinate(value, len(fraction), span=span, width=len(whole), numeral=numeral)
+
+    def ignore(self, start: int, end: int) -> None:
+        """Say that the digits here mean nothing, as those of a map link's zoom level."""
+        self.questions.set_free(self.span(start, end))
 
     def negate(self, coordinate: Coordinate) -> Coordinate:
-        if not coordinate.value:
+        if self.questions.is_zero(coordinate.numeral):
             note = problems.NEGATIVE_ZERO.note(coordinate.span)
             self.notes.setdefault(note.code, note)
-        return coordinate._replace(value=-coordinate.value)
+        return coordinate.negated()
 
     def verbatim(self, start: int, end: int) -> Text:
         """Free text, in which look-alike characters mean themselves."""
@@ -113,13 +127,18 @@ class Scanner:
             self.tolerate(problems.SPACING, start, end)
         return Text(text.strip(), self.span(start, end))
 
-    def epoch(self) -> str:
+    def time(self) -> Text | None:
+        """A ``{time}``, if one is at the cursor."""
+        time = self.bracketed("{", "}")
+        return time and self._set_free(time)
+
+    def epoch(self) -> Text | None:
         if not self.text.startswith("@", self.position, self.end):
-            return ""
+            return None
         match = self.take(_EPOCH)
         if not match:
             raise self.unexpected(problems.BAD_EPOCH)
-        return match[1]
+        return self._set_free(Text(match[1], self.span(*match.span(1))))
 
     def bracketed(self, opening: str, closing: str) -> Text | None:
         """A ``{time}`` or an ``<identifier>``, if one is at the cursor."""
@@ -133,7 +152,7 @@ class Scanner:
         inside = self.verbatim(start + 1, end)
         if not inside.text:
             raise self.error(problems.EMPTY_BRACKETS, start, end + 1)
-        return inside
+        return inside._replace(bracketed=True)
 
     def finish(self, components: Sequence[Component]) -> Location:
         """Close the point that ends at the cursor, and get ready for the next."""
@@ -147,6 +166,26 @@ class Scanner:
         self.notes = {}
         self.start = self.position
         return Location(self.notation, tuple(components), notes, span)
+
+    def _digit_runs(self, start: int, end: int, count: int) -> list[Span]:
+        """Where the first ``count`` digits between two positions stand in the original."""
+        runs: list[Span] = []
+        for match in _DIGITS.finditer(self.text, start, end):
+            first, last = match.start(), min(match.end(), match.start() + count)
+            count -= last - first
+            run = self.span(first, last)
+            if run[1] - run[0] > last - first:  # An invisible character stands between the digits.
+                runs += [self.span(place, place + 1) for place in range(first, last)]
+            elif first < last:
+                runs.append(run)
+        return runs
+
+    def _set_free(self, value: Text) -> Text:
+        """A like text may have another value here, if it can be cut out just as it stands."""
+        if self.questions.text[slice(*value.span)] != value.text:
+            return value._replace(tidied=True)
+        self.questions.set_free(value.span)
+        return value
 
     def _find(self, closing: str, start: int) -> int:
         if closing != ">" or not _WKT_START.match(self._source, start):

@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import re
 from datetime import date, datetime, timedelta, timezone
+from functools import lru_cache
 
-_MOMENT = re.compile(
-    r"""(?P<year>\d{4})(?P<dash>-?)
-    (?:(?P<month>\d\d)(?P=dash)(?P<day>\d\d) | W(?P<week>\d\d)(?P=dash)(?P<weekday>\d)
-      | (?P<ordinal>\d{3}))
-    (?:T(?P<hour>\d\d)(?::?(?P<minute>[0-5]\d)(?::?(?P<second>[0-5]\d|60))?)?
-      (?:[.,](?P<fraction>\d{1,20}))?
-      (?P<zone>Z|(?P<sign>[-+])(?P<hours>\d\d)(?::?(?P<minutes>[0-5]\d))?)?)?""",
-    re.VERBOSE | re.ASCII,
-)
-# Valid, but no single moment: a year, a month, a week or a time of day.
-_PARTIAL = re.compile(
-    r"\d{4}(?:-(?:0[1-9]|1[0-2])|-?W[0-5]\d)?|T?[0-2]\d(?::?[0-5]\d){1,2}(?:Z|[-+][\d:]{2,5})?",
+_DATE = r"\d{4}(?:-\d\d-\d\d|-W\d\d-\d|-\d{3}|\d{3,4}|W\d{3})"
+_CLOCK = r"""(?P<hour>[01]\d|2[0-3]|24(?![\d:.,]*[1-9]))
+    (?::?(?P<minute>[0-5]\d)(?::?(?P<second>[0-5]\d|60))?)?
+    (?:[.,](?P<fraction>\d{1,20}))?
+    (?P<zone>Z|(?P<sign>[-+])(?P<hours>[01]\d|2[0-3])(?::?(?P<minutes>[0-5]\d))?)?"""
+_MOMENT = re.compile(rf"(?P<date>{_DATE})(?:T{_CLOCK})?", re.VERBOSE | re.ASCII)
+# Without its T, a time of day needs its minutes.
+_TIME_OF_DAY = re.compile(rf"(?:T|(?=\d\d:?\d\d)){_CLOCK}", re.VERBOSE | re.ASCII)
+_YEAR_OR_MONTH = re.compile(r"\d{4}(?:-(?:0[1-9]|1[0-2]))?", re.ASCII)
+_WEEK = re.compile(r"\d{4}-?W\d\d", re.ASCII)
+_DURATION = re.compile(
+    r"P(?:{0}W|(?=\d|T\d)(?:{0}Y)?(?:{0}M)?(?:{0}D)?(?:T(?=\d)(?:{0}H)?(?:{0}M)?(?:{0}S)?)?)".format(
+        r"\d{1,20}(?:[.,]\d{1,20}(?=[A-Z]$))?"  # Only the last number has decimals.
+    ),
     re.ASCII,
 )
 
@@ -25,46 +28,64 @@ def names_iso_8601(identifier: str) -> bool:
     return re.match(r"ISO[: ]?8601", identifier, re.IGNORECASE) is not None
 
 
-def breaks_iso_8601(text: str, calendar: str) -> bool:
-    """Part 2's extensions, like other calendars, are taken on trust."""
-    return names_iso_8601(calendar) and "8601-2" not in calendar and not is_iso_8601(text)
+def is_checked(calendar: str) -> bool:
+    """Whether we check this calendar's times. Part 2's extensions are taken on trust, as others."""
+    return names_iso_8601(calendar) and "8601-2" not in calendar
 
 
 def is_iso_8601(text: str) -> bool:
-    """Whether the text is a date, a time, or an interval between two."""
-    ends = text.split("/")
-    return len(ends) <= 2 and all(_PARTIAL.fullmatch(end) or to_datetime(end) for end in ends)
+    """Whether the text is a date, a time or an interval."""
+    if "/" not in text:
+        return _is_date_or_time(text)
+    start, _, end = text.partition("/")
+    if _DURATION.fullmatch(start):
+        return _is_date_or_time(end)
+    # An end may leave out the leading parts that it shares with the start: 2019-02-03/05.
+    shared = start[: -len(end)] if end else ""
+    return _is_date_or_time(start) and bool(
+        _DURATION.fullmatch(end)
+        or _is_date_or_time(end)
+        or (shared.endswith("-") and _is_date_or_time(shared + end))
+    )
 
 
 def to_datetime(text: str) -> datetime | None:
     """The moment that the text names. A date alone gives its midnight."""
     match = _MOMENT.fullmatch(text)
-    if not match:
+    day = _day(match["date"]) if match else None
+    if not (match and day):
         return None
-    part = {name: int(digits) for name, digits in match.groupdict().items() if _numeric(digits)}
-    last = 1 if "second" in part else 60 if "minute" in part else 3600
-    seconds = part.get("hour", 0) * 3600 + part.get("minute", 0) * 60 + part.get("second", 0)
-    clock = timedelta(seconds=seconds + float(f"0.{match['fraction'] or 0}") * last)
-    if clock > timedelta(days=1):
-        return None
-    offset = timedelta(hours=part.get("hours", 0), minutes=part.get("minutes", 0))
+    hour, minute, second, hours, minutes = (
+        int(match[name] or 0) for name in ("hour", "minute", "second", "hours", "minutes")
+    )
+    last = 1 if match["second"] else 60 if match["minute"] else 3600
+    seconds = hour * 3600 + minute * 60 + second + float(f"0.{match['fraction'] or 0}") * last
+    offset = timedelta(hours=hours, minutes=minutes)
+    zone = timezone(-offset if match["sign"] == "-" else offset) if match["zone"] else None
     try:
-        zone = timezone(-offset if match["sign"] == "-" else offset) if match["zone"] else None
-        return datetime.combine(_day(part), datetime.min.time(), zone) + clock
+        return datetime.combine(day, datetime.min.time(), zone) + timedelta(seconds=seconds)
+    except OverflowError:
+        return None
+
+
+def _is_date_or_time(text: str) -> bool:
+    if (match := _MOMENT.fullmatch(text)) and _day(match["date"]):
+        return True
+    if _WEEK.fullmatch(text):
+        return _day(f"{text}1") is not None
+    return bool(_YEAR_OR_MONTH.fullmatch(text) or _TIME_OF_DAY.fullmatch(text))
+
+
+@lru_cache(maxsize=16384)
+def _day(text: str) -> date | None:
+    """A calendar, week or ordinal date, if there is such a day."""
+    year, rest = int(text[:4]), text[4:].replace("-", "")
+    try:
+        if rest.startswith("W"):
+            return date.fromisocalendar(year, int(rest[1:3]), int(rest[3]))
+        if len(rest) == 4:
+            return date(year, int(rest[:2]), int(rest[2:]))
+        day = date(year, 1, 1) + timedelta(days=int(rest) - 1)
     except (ValueError, OverflowError):
         return None
-
-
-def _numeric(digits: str | None) -> bool:
-    return digits is not None and digits.isdigit()
-
-
-def _day(part: dict[str, int]) -> date:
-    if "month" in part:
-        return date(part["year"], part["month"], part["day"])
-    if "week" in part:
-        return date.fromisocalendar(part["year"], part["week"], part["weekday"])
-    day = date(part["year"], 1, 1) + timedelta(days=part["ordinal"] - 1)
-    if day.year != part["year"]:
-        raise ValueError(part["ordinal"])
-    return day
+    return day if day.year == year else None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 
 from ..crs import WGS_84
@@ -9,10 +10,13 @@ from ..crs.definitions import from_code
 from ..crs.layers import DatedCrs
 from ..crs.transformer import Transformer
 from ..host.tally import Tally
-from ..notation.columns import maybe_3d
-from ..notation.messages import Iso6709Error
+from ..notation.digit_tables import shapes_of
+from ..notation.messages import Iso6709Error, Message
 from .placing import Placer
-from .reader import Reader
+from .reader import LikeTexts, Reader
+
+# The shape of a machine string with just two numbers, or of an empty cell.
+_FLAT = re.compile(rb"(?:[-+][0.]+){2}(?:@[0.]+)?(?:CRS0d<[^<>]*>|CRS[^/<]*)?/?|")
 
 
 class FirstPass:
@@ -41,8 +45,10 @@ class FirstPass:
     def add(self, texts: Sequence[str]) -> None:
         if self._placer is None:
             any(map(self._try_first, texts))
-        if self._placer and not self.heights and (candidates := maybe_3d(texts)):
-            self.heights = any(z == z for z in self._placer.place(candidates).zs)
+        if self._placer is None or self.heights or all(map(_FLAT.fullmatch, set(shapes_of(texts)))):
+            return
+        groups = filter(_has_heights, self._reader.group(texts, self._interrupt))
+        self.heights = bool(self._placer.place_groups(groups, texts).rows)
 
     def _try_first(self, text: str) -> bool:
         self._interrupt()
@@ -58,3 +64,8 @@ class FirstPass:
             return False
         self._target, self._placer = dated_crs, placer
         return True
+
+
+def _has_heights(alike: LikeTexts) -> bool:
+    plans = alike.meaning
+    return not isinstance(plans, Message) and any(len(plan.slots) > 2 for plan in plans)

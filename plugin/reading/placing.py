@@ -1,37 +1,33 @@
-"""Reads batches of strings, and puts their points into one target CRS."""
+"""Reads a column of texts, and puts their points into one target CRS."""
 
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from itertools import groupby
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from ..crs import problems as crs_problems
 from ..crs.model import Crs, Points, Vertical
-from ..crs.transformer import Transformer
+from ..crs.transformer import Moved, Transformer
 from ..host.tally import Tally, is_warning
-from ..notation import problems as syntax
-from ..notation.columns import Column, Key, group_alike
-from ..notation.messages import Iso6709Error, Message, Notation
+from ..notation.messages import Iso6709Error, Message, Span
+from ..notation.plans import Alike
 from . import problems
-from .reader import Reader, Reading
-
-_LAYOUT_LIMIT = 4096
-# These depend on which digits a string has, and not just on how many.
-_BY_VALUE = (syntax.NEGATIVE_ZERO, syntax.PADDED, syntax.MIXED_FORMS)
+from .points import PointPlan, Reading
+from .reader import LikeTexts, Reader
 
 
 class Detail(NamedTuple):
-    """``reading`` may be that of a like string: trust all of it but its numbers and epoch."""
-
     reading: Reading
     epoch: float | None
     notes: tuple[Message, ...]
 
 
 class Placed(NamedTuple):
-    """The points in the order of the text. ``rows`` gives the index of each one's string."""
+    """The points in the order of the texts. ``rows`` gives the index of each one's text."""
 
     rows: Sequence[int]
     xs: Sequence[float]
@@ -39,30 +35,30 @@ class Placed(NamedTuple):
     zs: Sequence[float]  # NaN where there is no height
     details: Sequence[Detail]
     failures: dict[int, Message]
+    sequences: dict[int, Sequence[Span]]  # where each point stands, in a text that has several
 
 
-class _Layout(NamedTuple):
-    reading: Reading
-    columns: list[Column]
-    epoch: slice | None
+class _Gathered:
+    """Points that go to the target together: of one CRS, and all with an epoch or all without."""
 
+    def __init__(self, crs: Crs) -> None:
+        self.crs = crs
+        self.rows: list[int] = []
+        self.ordinals: list[int] = []  # each point's place in its text
+        self.plans: list[PointPlan] = []
+        self._columns: tuple[list[float], ...] = ([], [], [], [])
 
-class _Pile:
-    """Points of one CRS. A later point of a sequence has a fraction added to its row."""
+    def add(self, alike: LikeTexts, ordinal: int, plan: PointPlan) -> None:
+        self.rows += alike.rows
+        self.ordinals += [ordinal] * len(alike.rows)
+        self.plans += [plan] * len(alike.rows)
+        for column, more in zip(self._columns, plan.points(alike)[1:]):
+            column += more or ()
 
-    def __init__(self) -> None:
-        self.rows: list[float] = []
-        self.readings: list[Reading] = []
-        self.columns: tuple[list[float], ...] = ([], [], [], [])
-
-    def add(self, rows: Sequence[float], reading: Reading, points: Points) -> None:
-        self.rows += rows
-        self.readings += [reading] * len(rows)
-        for column, more in zip(self.columns, points[1:]):
-            column.extend(more or ())
-
-
-_Piles = dict[tuple[Crs, bool], _Pile]
+    @property
+    def points(self) -> Points:
+        xs, ys, zs, epochs = self._columns
+        return Points(self.crs, xs, ys, zs or None, epochs or None)
 
 
 class Placer:
@@ -86,7 +82,6 @@ class Placer:
         self._interrupt = interrupt
         self._reader, self._transformer, self._tally = reader, transformer, tally
         self._target, self._epoch, self._details = target, epoch, details
-        self._layouts: dict[Key, _Layout] = {}
         self._verticals: list[Vertical] = []  # the different datums that the placed heights have
 
     @property
@@ -95,107 +90,70 @@ class Placer:
         return self._verticals[0] if len(self._verticals) == 1 else None
 
     def place(self, texts: Sequence[str]) -> Placed:
-        piles: _Piles = {}
-        failures: dict[int, Message] = {}
-        for key, rows, alike in group_alike(texts):
-            done = 0
-            while done < len(rows) and key not in self._layouts:
-                readings = self._read(rows[done], alike[done], piles, failures)
-                self._learn(key, alike[done], readings)
-                done += 1
-            if done < len(rows):
-                for row in _read_alike(self._layouts[key], rows[done:], alike[done:], piles):
-                    self._read(row, texts[row], piles, failures)
-        return self._move(piles, failures)
+        return self.place_groups(self._reader.group(texts, self._interrupt), texts)
 
     def place_readings(self, readings: Sequence[Reading]) -> Placed:
-        """The points of one text that has been read already."""
-        piles: _Piles = {}
-        _pile_up(0, readings, piles)
-        return self._move(piles, {})
+        """The points of one text that has been read already. Raises if one has no place."""
+        for reading in readings:
+            reading.plan.check_place()
+        texts = [readings[0].text]
+        return self.place_groups([Alike([reading.plan for reading in readings], [0], texts)], texts)
 
-    def _read(
-        self, row: int, text: str, piles: _Piles, failures: dict[int, Message]
-    ) -> list[Reading]:
-        self._interrupt()
-        try:
-            readings = self._reader.read(text)
-            _pile_up(row, readings, piles)
-        except Iso6709Error as error:
-            failures[row] = error.message
-            return []
-        return readings
-
-    def _learn(self, key: Key, text: str, readings: list[Reading]) -> None:
-        """Keep a string's layout, if all that could differ in a like one is in its columns."""
-        if len(readings) != 1:
-            return
-        (reading,), (mask, _) = readings, key
-        notation = reading.location.notation
-        epoch = slice(mask.index("@") + 1, len(mask)) if "@" in mask else None
-        if (
-            notation.human
-            or any(axis.backwards for axis in reading.crs.axes)
-            or any(note.kind in _BY_VALUE for note in reading.tolerated)
-            or any(coordinate.span[1] > len(mask) for coordinate, _ in reading.coordinates)
-            or not mask.count("+") == len(reading.slots) == len(reading.coordinates)
-            or reading.epoch != (text[epoch] if epoch else "")
-        ):
-            return
-        if len(self._layouts) >= _LAYOUT_LIMIT:
-            self._layouts.clear()
-        padding = notation is Notation.MACHINE_2008
-        columns = [Column.of(*pair, padding=padding) for pair in reading.slots]
-        self._layouts[key] = _Layout(reading, columns, epoch)
-
-    def _move(self, piles: _Piles, failures: dict[int, Message]) -> Placed:
-        results = []
-        for (crs, _), pile in piles.items():
-            self._interrupt()
-            xs, ys, zs, epochs = pile.columns
-            points = Points(crs, xs, ys, zs or None, epochs or None)
-            moved = self._transformer.move(points, self._target, self._epoch)
-            if self._needs_heights and not zs:
-                moved.failures.update(dict.fromkeys(range(len(xs)), problems.GAP_NOT_HELD.note()))
-            if epochs and self._epoch is None and self._target.ground.datum.dynamic:
-                moved.notes[problems.EPOCH_NOT_KEPT.note()] = range(len(xs))
-            for index in sorted(moved.failures):
-                failures.setdefault(int(pile.rows[index]), moved.failures[index])
-            results.append((pile, moved))
-        rows: list[float] = []
-        columns: tuple[list[float], ...] = ([], [], [])
-        details: list[Detail] = []
-        for pile, (points, _, notes) in results:
-            lost = {
-                i for i, row in enumerate(pile.rows if failures else ()) if int(row) in failures
-            }
-            if len(lost) == len(pile.rows):
+    def place_groups(self, groups: Iterable[LikeTexts], texts: Sequence[str]) -> Placed:
+        failures: dict[int, Message] = {}
+        sequences: dict[int, Sequence[Span]] = {}
+        batches = _gather(groups, failures, sequences)
+        results = [(batch, self._move(batch, failures, sequences)) for batch in batches]
+        rows: list[int] = []
+        ordinals: list[int] = []
+        columns: tuple[list[Any], ...] = ([], [], [], [])
+        for batch, (points, _, notes) in results:
+            lost = {i for i, row in enumerate(batch.rows) if row in failures} if failures else set()
+            if len(lost) == len(batch.rows):
                 continue
-            self._count(pile, notes, lost)
-            rows += pile.rows
-            for column, more in zip(columns, points[1:4]):
-                column.extend(more or [math.nan] * len(pile.rows))
-            if self._details:
-                details += _describe(pile, notes)
-        if failures or rows != sorted(rows):
-            kept = [index for index, row in enumerate(rows) if int(row) not in failures]
-            order = sorted(kept, key=rows.__getitem__)
-            rows, *rest = ([column[index] for index in order] for column in (rows, *columns))
-            columns, details = tuple(rest), details and [details[index] for index in order]
-        return Placed(list(map(int, rows)), columns[0], columns[1], columns[2], details, failures)
+            self._count(batch, notes, lost)
+            rows += batch.rows
+            ordinals += batch.ordinals
+            zs = points.zs or [math.nan] * len(batch.rows)
+            details = _describe(batch, notes, texts) if self._details else ()
+            for column, more in zip(columns, (points.xs, points.ys, zs, details)):
+                column += more
+        if failures or sequences or rows != sorted(rows):
+            order = np.lexsort((ordinals, rows)).tolist()
+            order = [index for index in order if rows[index] not in failures] if failures else order
+            rows = [rows[index] for index in order]
+            columns = tuple(column and [column[index] for index in order] for column in columns)
+        return Placed(rows, columns[0], columns[1], columns[2], columns[3], failures, sequences)
 
-    def _count(self, pile: _Pile, notes: dict[Message, Sequence[int]], lost: set[int]) -> None:
-        readings = pile.readings
+    def _move(
+        self, batch: _Gathered, failures: dict[int, Message], sequences: dict[int, Sequence[Span]]
+    ) -> Moved:
+        """Adds the rows whose points cannot be moved to ``failures``."""
+        self._interrupt()
+        points, every = batch.points, range(len(batch.rows))
+        moved = self._transformer.move(points, self._target, self._epoch)
+        if self._needs_heights and not points.zs:
+            moved.failures.update(dict.fromkeys(every, problems.GAP_NOT_HELD.note()))
+        if points.epochs and self._epoch is None and self._target.ground.datum.dynamic:
+            moved.notes[problems.EPOCH_NOT_KEPT.note()] = every
+        for index in sorted(moved.failures):
+            row, failure = batch.rows[index], moved.failures[index]
+            if row in sequences:  # Say which of the text's points it is.
+                failure = failure._replace(span=sequences[row][batch.ordinals[index]])
+            failures.setdefault(row, failure)
+        return moved
+
+    def _count(self, batch: _Gathered, notes: dict[Message, Sequence[int]], lost: set[int]) -> None:
+        plans = batch.plans
         if lost:
-            readings = [reading for index, reading in enumerate(readings) if index not in lost]
-        for _, same in groupby(readings, key=id):
-            reading, *others = same
-            for note in (*reading.tolerated, *reading.warnings):
-                self._tally.note(note, 1 + len(others))
+            plans = [plan for index, plan in enumerate(plans) if index not in lost]
+        for plan, count in Counter(plans).items():
+            for note in (*plan.tolerated, *plan.warnings):
+                self._tally.note(note, count)
         for note, indices in notes.items():
             if count := len(indices) - (len(lost.intersection(indices)) if lost else 0):
                 self._tally.note(note, count)
-        vertical = readings[0].crs.vertical
+        vertical = batch.crs.vertical
         if not any(note.kind is crs_problems.HEIGHT_UNCHANGED for note in notes):
             vertical = vertical and (self._target.vertical or vertical)
         if vertical and not any(map(vertical.shares_datum, self._verticals)):
@@ -205,37 +163,37 @@ class Placer:
                 self._tally.note(problems.MIXED_HEIGHTS.note(first=first, other=vertical.label), 0)
 
 
-def _pile(piles: _Piles, reading: Reading) -> _Pile:
-    return piles.setdefault((reading.crs, bool(reading.epoch)), _Pile())
+def _gather(
+    groups: Iterable[LikeTexts], failures: dict[int, Message], sequences: dict[int, Sequence[Span]]
+) -> list[_Gathered]:
+    """The points by their CRS. Fills in the refused rows, and those with several points."""
+    batches: dict[tuple[Crs, bool], _Gathered] = {}
+    for alike in groups:
+        plans = alike.meaning
+        try:
+            if isinstance(plans, Message):
+                raise Iso6709Error(plans)
+            for plan in plans:
+                plan.check_place()
+        except Iso6709Error as error:
+            failures.update(dict.fromkeys(alike.rows, error.message))
+            continue
+        if len(plans) > 1:
+            sequences.update(dict.fromkeys(alike.rows, tuple(plan.location.span for plan in plans)))
+        for ordinal, plan in enumerate(plans):
+            key = (plan.crs, plan.epoch is not None)
+            batch = batches.get(key) or batches.setdefault(key, _Gathered(plan.crs))
+            batch.add(alike, ordinal, plan)
+    return list(batches.values())
 
 
-def _pile_up(row: int, readings: Sequence[Reading], piles: _Piles) -> None:
-    points = [reading.points() for reading in readings]
-    for index, reading in enumerate(readings):
-        _pile(piles, reading).add([row + index / len(readings)], reading, points[index])
-
-
-def _read_alike(
-    layout: _Layout, rows: Sequence[int], texts: Sequence[str], piles: _Piles
-) -> Iterable[int]:
-    """Pile up the plain ones of some like strings, and give the rows of the others."""
-    doubtful: set[int] = set()
-    xs, ys, *zs = (column.read(texts, doubtful) for column in layout.columns)
-    epochs = [float(text[layout.epoch]) for text in texts] if layout.epoch else None
-    points = Points(layout.reading.crs, xs, ys, zs[0] if zs else None, epochs)
-    others = [rows[index] for index in sorted(doubtful)]
-    if doubtful:
-        plain = [index for index in range(len(rows)) if index not in doubtful]
-        points, rows = points.select(plain), [rows[index] for index in plain]
-    if rows:
-        _pile(piles, layout.reading).add(rows, layout.reading, points)
-    return others
-
-
-def _describe(pile: _Pile, notes: dict[Message, Sequence[int]]) -> list[Detail]:
-    own = [(*reading.tolerated, *reading.warnings) for reading in pile.readings]
+def _describe(
+    batch: _Gathered, notes: dict[Message, Sequence[int]], texts: Sequence[str]
+) -> list[Detail]:
+    own = [(*plan.tolerated, *plan.warnings) for plan in batch.plans]
     for note in filter(is_warning, notes):
         for index in notes[note]:
             own[index] += (note,)
-    epochs: Sequence[float | None] = pile.columns[3] or [None] * len(own)
-    return list(map(Detail, pile.readings, epochs, own))
+    readings = map(Reading, batch.plans, [texts[row] for row in batch.rows])
+    epochs: Sequence[float | None] = batch.points.epochs or [None] * len(own)
+    return list(map(Detail, readings, epochs, own))

@@ -30,3 +30,17 @@ GAP_NOT_HELD = Kind(
     "gap-not-held",
     translatable("This format cannot mix points with and without a height. Save as GeoPackage."),
 )
+OTHER_HEIGHT = Kind(
+    "other-height",
+    translatable(
+        "H marks a gravity-related height, and h an ellipsoidal one. This height is marked "
+        "{label}, but its CRS has {heights}, so its datum is taken as unknown."
+    ),
+)
+LIKE_DEGREES = Kind(
+    "like-degrees",
+    translatable(
+        "The angles are padded as degrees are, but the unit of {crs} is the {unit}. If they are "
+        "degrees, the point is in the wrong place."
+    ),
+)

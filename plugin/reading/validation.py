@@ -12,12 +12,15 @@ from ..crs.transformer import Transformer
 from ..host.i18n import decimal_mark
 from ..host.tally import is_warning
 from ..notation import problems as syntax
+from ..notation.arrangement import ALONE
 from ..notation.compose import compose
 from ..notation.messages import Iso6709Error, Message, Notation
 from ..notation.model import Form, Location
+from ..notation.questions import Questions
 from ..register.lookup import Register
 from . import problems
-from .reader import Reader, Reading, split
+from .interpretation import Interpreter, locate
+from .reader import Reader, Reading
 
 CONFORMS, TOLERATED, INVALID = "conforms", "tolerated", "invalid"
 
@@ -54,17 +57,18 @@ class Judgement(NamedTuple):
 class Validator:
     def __init__(self, register: Register, transformer: Transformer) -> None:
         self._transformer = transformer
-        self._reader = Reader(register)
+        self._reader, self._interpreter = Reader(register), Interpreter(register)
 
     def judge(self, text: str) -> Judgement:
         readings: list[Reading] = []
         faults: list[Message] = []
         remarks: list[Message] = []
         try:
-            locations = split(text)
+            questions = Questions(text)
+            locations = locate(questions, ALONE)
             for location in locations:
                 try:
-                    readings.append(self._reader.interpret(location))
+                    readings.append(Reading(self._interpreter.interpret(location, questions), text))
                 except Iso6709Error as error:
                     if error.message.kind not in _UNRESOLVED:
                         raise

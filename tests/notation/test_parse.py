@@ -7,8 +7,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from iso6709_tools.api import decode
+from iso6709_tools.plugin.notation.arrangement import Arrangement
 from iso6709_tools.plugin.notation.messages import Iso6709Error
-from iso6709_tools.plugin.notation.parse import CELL_LIMIT, is_point, parse, parse_tuple
+from iso6709_tools.plugin.notation.parse import CELL_LIMIT, is_point, parse
 from iso6709_tools.plugin.notation.times import is_iso_8601, to_datetime
 from iso6709_tools.plugin.reading.reader import Reader
 from iso6709_tools.plugin.register.lookup import Register
@@ -94,6 +95,9 @@ def numbers(reading):
         ("21°N 105°E {2020-01-01}" + WGS, [21, 105], ""),
         ("21°N 105°E {H21.03.15} <EPSG:4326> <JIS:JISX0301 2002>", [21, 105], ""),
         ("1000000ftE 200000ftN <EPSG:2263>", [1000000, 200000], "labels"),
+        ("49126.26mY 3758402.15mX <EPSG:2048>", [49126.26, 3758402.15], "labels"),
+        ("+2\u200e1.5+105.5/", [21.5, 105.5], "characters"),
+        ("21°N 105°E { 2020-01-01}" + WGS, [21, 105], "spacing"),
         ("2000000mE 1900000mN <EPSG:32661>", [1900000, 2000000], "axis-order"),
     ],
 )
@@ -254,12 +258,17 @@ def test_a_long_argument_is_shortened_in_the_message():
     ],
 )
 def test_xml_tuples_are_plain_numbers(text, values):
-    assert numbers(read(text, tuples=True)[0]) == values
+    assert numbers(read(text, arrangement=Arrangement(tuples=True))[0]) == values
 
 
-@pytest.mark.parametrize("text", ["+21+105/", "12", "1-2 3"])
+def test_a_string_among_tuples_is_read_as_a_string():
+    assert numbers(read("+2130+10530/", arrangement=Arrangement(tuples=True))[0]) == [21.5, 105.5]
+
+
+@pytest.mark.parametrize("text", ["12", "1-2 3", "1 2" + "0" * 70_000])
 def test_other_texts_are_no_tuples(text):
-    assert parse_tuple(text) is None
+    with pytest.raises(Iso6709Error):
+        read(text, arrangement=Arrangement(tuples=True))
 
 
 @pytest.mark.parametrize(
@@ -284,7 +293,25 @@ def test_iso_8601_moments(text, moment):
     assert is_iso_8601(text) == bool(moment)
 
 
-@pytest.mark.parametrize("text", ["2019", "2019-08", "10:30Z", "2019-08-01/2019-08-02"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("29:59", "24:30", "2019-W59", "2019-W53", "2019-W00", "10", "P1D", "10:30+25"),
+        *("2019-02-03/P", "2019-02-03/", "P1D/P2D", "2019-02-03/P1.5DT1H", "2019/2020/2021"),
+        "2019-02-03/30",
+    ],
+)
+def test_what_iso_8601_does_not_allow(text):
+    assert not is_iso_8601(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("2019", "2019-08", "2020-W53", "10:30Z", "10:30:15.5", "T10", "24:00", "2019-02-03/05"),
+        *("2019-08-01/2019-08-02", "2019-02-03/P1D", "PT1.5H/2019-02-03T10:00", "9999-12-31T24"),
+    ],
+)
 def test_valid_times_that_are_no_single_moment(text):
     assert is_iso_8601(text)
     assert to_datetime(text) is None
@@ -319,7 +346,7 @@ def damaged(draw):
 def test_any_text_gives_a_point_or_our_error(text):
     for tuples in (False, True):
         try:
-            readings = read(text, tuples=tuples)
+            readings = read(text, arrangement=Arrangement(tuples=tuples))
         except Iso6709Error as error:
             start, end = error.message.span
             assert 0 <= start <= end <= len(text)
