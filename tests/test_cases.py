@@ -101,7 +101,7 @@ def test_example_keeps_every_digit_in_its_own_notation(case):
         return [
             (
                 c.epoch and c.epoch.text,
-                *(value[:3] if len(value) > 2 else value.text for value in c.values),
+                *(value.text if hasattr(value, "text") else value[:3] for value in c.values),
             )
             for c in location.components
         ]
