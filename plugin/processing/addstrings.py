@@ -8,6 +8,7 @@ from ..host.i18n import tr
 from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
+from .writing_parameters import add_writing
 
 if TYPE_CHECKING:
     from .run import Job, Run
@@ -29,7 +30,7 @@ class AddStrings(Algorithm):
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         parameters.add_input(self, with_field=False)
-        parameters.add_writing(self)
+        add_writing(self)
         parameters.add_sink(self, tr("With strings"), parameters.ANY_GEOMETRY)
         parameters.add_rejected(self, "EXPORTED_COUNT", tr("Written rows"))
 

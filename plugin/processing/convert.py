@@ -8,6 +8,7 @@ from ..host.i18n import tr
 from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
+from .writing_parameters import add_writing
 
 if TYPE_CHECKING:
     from .run import Job, Run
@@ -27,7 +28,7 @@ class Convert(Algorithm):
     def initAlgorithm(self, _configuration: Any = None) -> None:
         parameters.add_input(self, with_field=True)
         parameters.add_default_crs(self)
-        parameters.add_writing(self, converting=True)
+        add_writing(self, converting=True)
         parameters.add_sink(self, tr("Converted"), parameters.TABLE)
         parameters.add_rejected(self, "EXPORTED_COUNT", tr("Written rows"))
 

@@ -10,6 +10,7 @@ from ..host.i18n import tr
 from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
+from .writing_parameters import add_writing
 
 if TYPE_CHECKING:
     from .run import Job, Run
@@ -33,7 +34,7 @@ class ExportFile(Algorithm):
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         parameters.add_input(self, with_field=False)
-        parameters.add_writing(self)
+        add_writing(self)
         label = tr("Keep attribute text from running as a formula")
         parameters.add_switch(self, "SAFE_TEXT", label, True, advanced=True)
         file = QgsProcessingParameterFileDestination("OUTPUT", tr("Output file"), file_filter())
