@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from typing import Any
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from .messages import Span
 from .numerals import Numeral
 
 Array = Any  # numpy's own annotations differ between the releases that QGIS ships
@@ -36,26 +38,45 @@ class DigitTable:
 
     def __init__(self, texts: Sequence[str]) -> None:
         codes = np.frombuffer("".join(texts).encode("utf-32-le", "surrogatepass"), "<u4")
-        self._codes: Array = codes.reshape(len(texts), len(texts[0]))
+        self._digits: Array = (codes & _DIGIT_BITS).reshape(len(texts), len(texts[0]))
+        self._counts: dict[Numeral, Array] = {}
 
     def counts(self, numeral: Numeral) -> Array:
         """The numeral's count in each text. Those that 64 bits cannot hold are Python's own."""
-        kind = np.int64 if numeral.largest_count < 2**63 else object
-        places: list[int] = []
-        worths: list[int] = []
-        for start, end, worth in numeral.terms:
-            places += range(start, end)
-            worths += [worth * 10**power for power in reversed(range(end - start))]
-        return (self._codes[:, places] & _DIGIT_BITS).astype(kind).dot(np.array(worths, kind))
+        counts = self._counts.get(numeral)
+        if counts is None:
+            columns, worths, _ = _recipe(numeral)
+            counts = self._counts[numeral] = self._digits[:, columns].dot(worths)
+        return counts
 
     def floats(self, numeral: Numeral) -> list[float]:
         """The nearest float to each value: the one division is the only rounding."""
         counts = self.counts(numeral)
-        if max(numeral.largest_count, numeral.steps) > 2**53:
+        if not _recipe(numeral).fits_floats:
             return [count / numeral.steps for count in counts.tolist()]
         values: list[float] = (counts / numeral.steps).tolist()
         return values
 
-    def like_the_first(self, part: slice) -> Array:
-        """Whether each text has the first one's characters in this part."""
-        return (self._codes[:, part] == self._codes[0, part]).all(axis=1)
+    def like_the_first(self, spans: Sequence[Span]) -> Array:
+        """Whether each text has the first one's digits in these spans."""
+        places = [place for span in spans for place in range(*span)]
+        return (self._digits[:, places] == self._digits[0, places]).all(axis=1)
+
+
+class _Recipe(NamedTuple):
+    columns: slice
+    worths: Array  # of a digit in each of those columns, and nothing for other characters
+    fits_floats: bool
+
+
+@lru_cache(maxsize=4096)
+def _recipe(numeral: Numeral) -> _Recipe:
+    first = min((start for start, _, _ in numeral.terms), default=0)
+    last = max((end for _, end, _ in numeral.terms), default=0)
+    worths = [0] * (last - first)
+    for start, end, worth in numeral.terms:
+        for place in range(start, end):
+            worths[place - first] += worth * 10 ** (end - 1 - place)
+    largest = 9 * sum(map(abs, worths))
+    kind = np.int64 if largest < 2**63 else object
+    return _Recipe(slice(first, last), np.array(worths, kind), max(largest, numeral.steps) <= 2**53)

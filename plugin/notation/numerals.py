@@ -46,7 +46,7 @@ class Numeral(NamedTuple):
     @property
     def largest_count(self) -> int:
         """The size that no count can pass, whatever the digits."""
-        return sum(abs(worth) * (10 ** (end - start) - 1) for start, end, worth in self.terms)
+        return sum([abs(worth) * (10 ** (end - start) - 1) for start, end, worth in self.terms])
 
     def digits(self, first: int, last: int, decimals: int = 0) -> Numeral:
         """The unsigned number in some of this one's digits, which are counted from 0."""

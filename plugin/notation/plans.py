@@ -23,7 +23,7 @@ _SIFTINGS = 4
 _VARIANTS = 16
 # The plans that are kept may stand for this many characters, each for at least a hundred.
 _CAPACITY = 200_000
-_DIGIT = re.compile(r"\d")
+_DIGITS = re.compile(r"\d(?:.*\d)?", re.DOTALL)  # from the first to the last
 
 
 class Plan(Generic[Meaning]):
@@ -33,7 +33,8 @@ class Plan(Generic[Meaning]):
         self.meaning = meaning  # or why the text is refused
         self.answers = questions.answers
         text = questions.text
-        self.held = tuple([span for span in questions.held() if _DIGIT.search(text, *span)])
+        found = (_DIGITS.search(text, *span) for span in questions.held())
+        self.held = tuple([match.span() for match in found if match])
 
     def answers_fit(self, text: str) -> bool:
         for question, answer in self.answers.items():  # noqa: SIM110 (twice as quick as all())
@@ -92,29 +93,32 @@ class Plans(Generic[Meaning]):
         """Each text in one group. ``interrupt`` may raise, and is called before each slow step."""
         for shape, rows, shaped in _split(shapes_of(texts), range(len(texts)), texts):
             interrupt()
-            if len(rows) < _FEW:
-                yield from self._one_by_one(shape, rows, shaped, interrupt)
-                continue
-            held = self._plan(shape, shaped[0]).held
-            for _, some_rows, some in _split(_held_digits(held, shaped), rows, shaped):
-                yield from self._sift(shape, some_rows, some, interrupt)
+            yield from self._sift(shape, rows, shaped, interrupt, _SIFTINGS)
 
     def _sift(
-        self, shape: bytes, rows: Sequence[int], texts: Sequence[str], interrupt: Callable[[], None]
+        self,
+        shape: bytes,
+        rows: Sequence[int],
+        texts: Sequence[str],
+        interrupt: Callable[[], None],
+        rounds: int,
     ) -> Iterator[Alike[Meaning]]:
         """Take out all that fit the first text's plan. A few rounds leave only the odd ones."""
-        for _ in range(_SIFTINGS):
-            if len(rows) < _FEW:
-                break
-            plan, table = self._plan(shape, texts[0]), DigitTable(texts)
-            fits = _fitting(plan, table, texts)
-            if fits.all():
-                yield Alike(plan.meaning, rows, texts, table)
-                return
-            taken, left = fits.tolist(), (~fits).tolist()
-            yield Alike(plan.meaning, list(compress(rows, taken)), list(compress(texts, taken)))
-            rows, texts = list(compress(rows, left)), list(compress(texts, left))
-        yield from self._one_by_one(shape, rows, texts, interrupt)
+        if len(rows) < _FEW or not rounds:
+            yield from self._one_by_one(shape, rows, texts, interrupt)
+            return
+        plan, table = self._plan(shape, texts[0]), DigitTable(texts)
+        fits = _fitting(plan, table, texts)
+        if fits.all():
+            yield Alike(plan.meaning, rows, texts, table)
+            return
+        taken, left = fits.tolist(), (~fits).tolist()
+        yield Alike(plan.meaning, list(compress(rows, taken)), list(compress(texts, taken)))
+        rows, texts = list(compress(rows, left)), list(compress(texts, left))
+        # Those that name one CRS stay together. A refusal may hold all digits, which groups none.
+        held = () if isinstance(plan.meaning, Message) else plan.held
+        for _, some_rows, some in _split([_digits_at(held, text) for text in texts], rows, texts):
+            yield from self._sift(shape, some_rows, some, interrupt, rounds - 1)
 
     def _one_by_one(
         self, shape: bytes, rows: Sequence[int], texts: Sequence[str], interrupt: Callable[[], None]
@@ -162,7 +166,7 @@ def _may_quote_numbers(message: Message) -> bool:
     if message.kind.rule in (problems.REGISTERED, problems.DEFINED):
         return False  # It is about a CRS's name, which is held anyway.
     return any(
-        _may_quote_numbers(value) if isinstance(value, Message) else _DIGIT.search(str(value))
+        _may_quote_numbers(value) if isinstance(value, Message) else _DIGITS.search(str(value))
         for _, value in message.arguments
     )
 
@@ -171,23 +175,15 @@ def _digits_at(held: Sequence[Span], text: str) -> str:
     return "".join([text[start:end] for start, end in held])
 
 
-def _held_digits(held: Sequence[Span], texts: Sequence[str]) -> list[str]:
-    if len(held) != 1:
-        return [_digits_at(held, text) for text in texts] if held else [""] * len(texts)
-    ((start, end),) = held
-    return [text[start:end] for text in texts]
-
-
 def _fitting(plan: Plan[Meaning], table: DigitTable, texts: Sequence[str]) -> Array:
     """Whether the first text's plan holds for each of these texts of its shape."""
-    fits = np.ones(len(texts), bool)
-    for span in plan.held:
-        fits &= table.like_the_first(slice(*span))
+    fits = table.like_the_first(plan.held) if plan.held else np.ones(len(texts), bool)
     for question, answer in plan.answers.items():
-        if not isinstance(question, Exceeds):
-            fits &= np.fromiter(map(question.answer, texts), bool, len(texts)) == answer
-        elif question.limit < question.numeral.largest_count:
+        if isinstance(question, Exceeds):
             fits &= (abs(table.counts(question.numeral)) > question.limit) == answer
+        else:
+            (start, end), test = question
+            fits &= np.array([test(text[start:end]) for text in texts]) == answer
     return fits
 
 

@@ -51,7 +51,7 @@ class Questions:
     def exceeds(self, numeral: Numeral, limit: Fraction | int) -> bool:
         """Whether the number's size is more than the limit."""
         steps = limit.numerator * numeral.steps // limit.denominator
-        return self._ask(Exceeds(numeral, steps))
+        return steps < numeral.largest_count and self._ask(Exceeds(numeral, steps))
 
     def is_zero(self, numeral: Numeral) -> bool:
         return not self.exceeds(numeral, 0)
