@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QImage, QTextDocument
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QTextBrowser, QVBoxLayout, QWidget
 
-from ..plugin.host.i18n import tr
+from ..plugin.host.i18n import language, tr
 from ..plugin.host.resources import ROOT
 from .common.widgets import button, dialog_buttons, keep_left_to_right
 
@@ -35,7 +34,7 @@ class HelpWindow(QDialog):
         layout = QVBoxLayout(self)
         layout.addWidget(self.browser)
         layout.addWidget(buttons)
-        page = "bat-dau-nhanh.md" if QgsApplication.locale().startswith("vi") else "guide.md"
+        page = "bat-dau-nhanh.md" if language() == "vi" else "guide.md"
         self.follow(QUrl.fromLocalFile(str(ROOT / "docs" / page)))
         self.resize(860, 700)
 

@@ -3,13 +3,25 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 
+from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QLocale
 
 from ..notation.messages import Message
 
 CONTEXT = "Iso6709Tools"
 _ARABIC_SCRIPT = re.compile("[\u0621-\u06ff]")
+_rewording: ContextVar[Callable[[str], str]] = ContextVar("rewording", default=str)
+
+
+def language() -> str:
+    """The two letters of the language that QGIS speaks. ``locale`` alone misses ``--lang``."""
+    application = QgsApplication.instance()
+    started_in = application.translation() if isinstance(application, QgsApplication) else ""
+    return str(started_in or QgsApplication.locale())[:2]
 
 
 def tr(text: str) -> str:
@@ -32,7 +44,18 @@ def left_to_right(text: str) -> str:
 
 def say(message: Message) -> str:
     """A message in the user's language, as plain text."""
-    return message.render(tr, left_to_right)
+    reword = _rewording.get()
+    return message.render(lambda template: reword(tr(template)), left_to_right)
+
+
+@contextmanager
+def reworded(reword: Callable[[str], str]) -> Iterator[None]:
+    """In this block and thread, ``say`` passes our own words, never a user's, through a filter."""
+    token = _rewording.set(reword)
+    try:
+        yield
+    finally:
+        _rewording.reset(token)
 
 
 def explain(message: Message) -> str:
