@@ -35,7 +35,7 @@ class Toolkit:
         self.marker = Marker(self._canvas)
         undo.callback(self.marker.remove)
         self.jobs = Jobs(self._canvas, choices, self.notices, iface.showAttributeTable)
-        undo.callback(self.jobs.cancel_all)
+        undo.callback(self.jobs.unload)
         self.panel = Panel(self._canvas, choices, self.notices, self.marker, iface.activeLayer)
         self.panel.layer_wanted.connect(self.jobs.import_lines)
         dock.setWidget(self.panel)

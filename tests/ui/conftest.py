@@ -82,7 +82,7 @@ def desk(plugin):
     QApplication.clipboard().setText("")
     yield desk
     desk.tool.leave()
-    desk.jobs.cancel_all()
+    desk.jobs.unload()
     desk.notices.clear()
     desk.marker.remove()
     for widget in (desk.panel, desk.canvas, desk.bar):

@@ -40,7 +40,7 @@ def test_import_previews_then_runs_in_the_background_and_opens_rejected_rows(des
     desk.wait(lambda: not desk.jobs.busy)
     (layer,) = QgsProject.instance().mapLayersByName("điểm")
     assert desk.canvas.extent().contains(layer.extent())
-    assert desk.notice == "Points imported: 2. Rows rejected: 1."
+    assert desk.notice.endswith("Points imported: 2. Rows rejected: 1.")
     desk.press("Show rejected rows")
     assert [feature["iso_row"] for feature in desk.tables[0].getFeatures()] == [3]
 

@@ -12,7 +12,6 @@ from qgis.core import (
     QgsPoint,
     QgsPointXY,
     QgsProject,
-    QgsRectangle,
 )
 from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsRubberBand
 from qgis.PyQt.QtGui import QColor
@@ -24,9 +23,9 @@ from ...plugin.host.settings import Settings
 from ...plugin.notation.messages import Message
 from ...plugin.reading.reader import Reading
 from ..common.choices import Choices, target_frame
+from ..common.zooming import show_box
 
 _METRES_PER_INCH = 0.0254
-_CLOSEST_SCALE = 5000
 # At this scale for each metre of resolution, the last digit is about a centimetre on the screen.
 _SCALE_PER_METRE = 100
 
@@ -104,15 +103,3 @@ class Marker:
         show_box(canvas, box, (readings[0].resolution or 0) * _SCALE_PER_METRE)
         self.mark(points)
         return codec.tally.doubts
-
-
-def show_box(canvas: QgsMapCanvas, box: QgsRectangle, scale: float = 0) -> None:
-    """Show all of a box. A single point is shown at ``scale``, or close up."""
-    if box.width() or box.height():
-        canvas.setExtent(box.buffered(max(box.width(), box.height()) * 0.08))
-    else:
-        centre = box.center()
-        canvas.setExtent(QgsRectangle(centre, centre).buffered(1))
-        canvas.zoomScale(max(scale, _CLOSEST_SCALE))
-        canvas.setCenter(centre)
-    canvas.refresh()

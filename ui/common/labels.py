@@ -29,6 +29,10 @@ def forms() -> Labels:
     return list(zip((form.value for form in Form), (tr("Short code"), "URL", "WKT")))
 
 
+def z_units() -> Labels:
+    return [("metres-up", tr("Metres, upwards")), ("vertical-crs", tr("As the datum counts"))]
+
+
 def crss(settings: Settings) -> Labels:
     """The project's CRS, WGS 84, VN-2000, the last zone, and any other that is in use."""
     found = {PROJECT_CRS: tr("Project CRS"), WGS_84: "WGS 84", vn2000.GEOGRAPHIC: "VN-2000"}

@@ -2,72 +2,121 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from qgis.core import Qgis
 from qgis.gui import QgsMessageBar, QgsMessageBarItem
-from qgis.PyQt import sip
-from qgis.PyQt.QtWidgets import QMessageBox
+from qgis.PyQt.QtCore import QSizeF, Qt
+from qgis.PyQt.QtWidgets import QMessageBox, QTextBrowser
 
-from ...plugin.host.i18n import explain, left_to_right, say, tr
+from ...plugin.host.i18n import left_to_right, tr
 from ...plugin.notation.messages import Iso6709Error, Message
 from .widgets import button, copy, follow_language, rich
+from .wording import explain, say
 
 TITLE = "ISO 6709"
-_LONGEST = 160
+_LONGEST_STRING = 100
+_LONGEST_WARNING = 240
+_MOST_LINES = 6
 
 Action = tuple[str, Callable[[], object]]
 
 
 class Notices:
-    """A new notice replaces the last one, unless that one has buttons and may still be needed."""
+    """A new notice replaces the last one.
+
+    Only one that is shown with ``keep``, such as the way to rejected rows, outlasts others. It
+    goes when the next one of its kind comes.
+    """
 
     def __init__(self, bar: QgsMessageBar) -> None:
         self._bar = bar
         self._passing: QgsMessageBarItem | None = None
-        self._lasting: list[QgsMessageBarItem] = []
+        self._kept: QgsMessageBarItem | None = None
 
     def show(
-        self, text: str, level: Qgis.MessageLevel, actions: Sequence[Action] = ()
+        self,
+        text: str,
+        level: Qgis.MessageLevel,
+        actions: Sequence[Action] = (),
+        *,
+        keep: bool = False,
     ) -> QgsMessageBarItem:
         self._remove(self._passing)
+        if keep:
+            self._remove(self._kept)
         item = self._bar.createMessage(TITLE, rich(text))
         for label, slot in actions:
             item.layout().addWidget(button(label, slot))
-        brief = level == Qgis.MessageLevel.Success and not actions
+        _grow_with_text(item)
+        brief = level == Qgis.MessageLevel.Success
         self._bar.pushWidget(item, level, 0 if actions else 6 if brief else 20)
-        self._passing = None if actions else item
-        self._lasting = [old for old in self._lasting if not sip.isdeleted(old)]
-        self._lasting += [item] if actions else []
+        self._passing, self._kept = (None, item) if keep else (item, self._kept)
         return item
 
     def report(
-        self, text: str, warnings: Sequence[str] = (), actions: Sequence[Action] = ()
+        self,
+        text: str,
+        warnings: Sequence[str] = (),
+        actions: Sequence[Action] = (),
+        *,
+        keep: bool = False,
     ) -> None:
-        """A result. A single warning is shown with it, and several are behind a button."""
-        if len(warnings) > 1:
-            actions = [*actions, (tr("Show warnings"), lambda: self._list(warnings))]
-        level = Qgis.MessageLevel.Warning if warnings else Qgis.MessageLevel.Success
-        self.show(f"{text} — {warnings[0]}" if len(warnings) == 1 else text, level, actions)
+        """A result, after its first warning. What does not fit is behind a button."""
+        warnings = list(dict.fromkeys(warnings))
+        if not warnings:
+            self.show(text, Qgis.MessageLevel.Success, actions, keep=keep)
+            return
+        first = _shortened(warnings[0], _LONGEST_WARNING)
+        if [first] != warnings:
+            label = tr("Warnings ({count})").format(count=len(warnings))
+            actions = [*actions, (label, partial(self._list, warnings))]
+        self.show(f"{first}\n{text}".strip(), Qgis.MessageLevel.Warning, actions, keep=keep)
 
-    def copied(self, text: str, warnings: Sequence[Message] = ()) -> None:
+    def copied(
+        self, text: str, warnings: Sequence[Message] = (), actions: Sequence[Action] = ()
+    ) -> None:
         """Copy a text, and show it."""
         copy(text)
-        shown = text if len(text) <= _LONGEST else f"{text[:_LONGEST]}…"
-        line = tr("Copied {text}").format(text=left_to_right(shown))
-        self.report(line, [" ".join(map(say, warnings))] if warnings else ())
+        lines = text.splitlines()
+        if len(lines) > 1:
+            result = tr("Lines copied: {count}.").format(count=len(lines))
+        else:
+            shown = left_to_right(_shortened(text, _LONGEST_STRING))
+            result = tr("Copied {text}").format(text=shown)
+        self.report(result, list(map(say, warnings)), actions)
 
     def warn(self, text: str, actions: Sequence[Action] = ()) -> None:
         self.show(text, Qgis.MessageLevel.Warning, actions)
 
-    def fail(self, error: Iso6709Error | str) -> None:
+    def fail(self, error: Iso6709Error | str, actions: Sequence[Action] = ()) -> None:
         text = error if isinstance(error, str) else explain(error.message)
-        self.show(text, Qgis.MessageLevel.Critical)
+        self.show(text, Qgis.MessageLevel.Critical, actions)
+
+    def withdraw(self) -> None:
+        """Take back the last notice, which is no longer true."""
+        self._remove(self._passing)
+        self._passing = None
 
     def clear(self) -> None:
-        for item in (self._passing, *self._lasting):
-            self._remove(item)
-        self._passing, self._lasting = None, []
+        self.withdraw()
+        self._remove(self._kept)
+        self._kept = None
+
+    def covered_height(self) -> int:
+        """The pixels at the top of the map that the bar hides, once it is laid out."""
+        item = self._bar.currentItem()
+        if item is None:
+            return 0
+        holder = self._bar.parentWidget()
+        # The width settles the text's height, and that settles the bar's.
+        for widget in (holder, self._bar, item) * 2:
+            if widget is not None and widget.layout() is not None:
+                widget.layout().invalidate()
+                widget.layout().activate()
+        return int(self._bar.sizeHint().height())
 
     def _remove(self, item: QgsMessageBarItem | None) -> None:
         if item is not None and item in self._bar.items():
@@ -75,8 +124,36 @@ class Notices:
 
     def _list(self, warnings: Sequence[str]) -> None:
         box = QMessageBox(
-            QMessageBox.Icon.Warning, TITLE, rich("\n\n".join(warnings)), parent=self._bar
+            QMessageBox.Icon.Warning,
+            TITLE,
+            rich("\n\n".join(warnings)),
+            parent=self._bar.window(),
         )
+        box.setTextFormat(Qt.TextFormat.RichText)
+        box.addButton(tr("Close"), QMessageBox.ButtonRole.RejectRole)
         follow_language(box)
         box.finished.connect(box.deleteLater)
         box.open()
+
+
+def _shortened(text: str, length: int) -> str:
+    return text if len(text) <= length else f"{text[:length]}…"
+
+
+def _grow_with_text(item: QgsMessageBarItem) -> None:
+    """QGIS gives a message one line, and hides the rest behind a tiny scroll bar."""
+    browser = item.findChild(QTextBrowser)
+    if browser is None:
+        return
+
+    def fit(size: QSizeF) -> None:
+        tallest = (_MOST_LINES + 1) * browser.fontMetrics().lineSpacing()
+        needed = math.ceil(size.height()) + 2 * browser.frameWidth()
+        # A scroll bar that came and went would change the width, and so the height again.
+        policy = Qt.ScrollBarPolicy
+        browser.setVerticalScrollBarPolicy(
+            policy.ScrollBarAsNeeded if needed > tallest else policy.ScrollBarAlwaysOff
+        )
+        browser.setFixedHeight(min(needed, tallest))
+
+    browser.document().documentLayout().documentSizeChanged.connect(fit)

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsApplication,
+    QgsMapLayer,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -17,13 +18,13 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import QObject, QUrl, pyqtSignal
-from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...plugin.host.i18n import tr
-from ..capture.spots import show_box
 from .choices import Choices
 from .notices import Action, Notices
+from .wording import Wording
+from .zooming import show_box
 
 Results = dict[str, Any]
 
@@ -41,6 +42,35 @@ class _Log(QgsProcessingFeedback):
         self.errors.append(text)
 
 
+class Outcome(NamedTuple):
+    """What a run that succeeded has left."""
+
+    results: Results
+    warnings: list[str]
+    context: QgsProcessingContext
+
+    def take_layer(self, output: str) -> QgsVectorLayer:
+        """An output in memory, which is the caller's from now on. Each can be taken once."""
+        layer = QgsProcessingUtils.mapLayerFromString(self.results[output], self.context)
+        return self.context.takeResultLayer(layer.id())
+
+
+class _Task(QgsProcessingAlgRunnerTask):
+    """A run whose messages name a window's controls. It keeps its context and its log alive."""
+
+    def __init__(self, algorithm_id: str, parameters: Results, wording: Wording) -> None:
+        context, log = QgsProcessingContext(), _Log()
+        context.setProject(QgsProject.instance())
+        algorithm = QgsApplication.processingRegistry().algorithmById(algorithm_id)
+        super().__init__(algorithm, parameters, context, log)
+        self.context, self.log, self._wording = context, log, wording
+        self.orphaned = False  # whether its project has been closed
+
+    def run(self) -> bool:
+        with self._wording.applied():
+            return bool(super().run())
+
+
 class Jobs(QObject):
     ended = pyqtSignal()
 
@@ -52,63 +82,62 @@ class Jobs(QObject):
         show_table: Callable[[QgsVectorLayer], object],
     ) -> None:
         super().__init__()
-        self._canvas, self._choices, self._notices = canvas, choices, notices
+        self._canvas, self._choices, self.notices = canvas, choices, notices
         self._show_table = show_table
-        # A task uses its context and its log until it ends, but does not own them.
-        self._running: dict[QgsProcessingAlgRunnerTask, tuple[QgsProcessingContext, _Log]] = {}
+        self._running: list[_Task] = []
+        QgsProject.instance().cleared.connect(self._project_closed)
 
     @property
     def busy(self) -> bool:
         return bool(self._running)
 
-    def import_file(self, name: str, parameters: Results) -> None:
-        parameters = {"OUTPUT": "memory:", **parameters}
-        self._start("importfile", parameters, partial(self._imported, name))
+    def start(
+        self,
+        algorithm_id: str,
+        parameters: Results,
+        done: Callable[[Outcome], object],
+        *,
+        wording: Wording | None = None,
+        reads: QgsMapLayer | None = None,
+        remedies: Sequence[Action] = (),
+    ) -> None:
+        """``done`` is called only on success, and only in the project that the run began in.
 
-    def import_lines(self, text: str) -> None:
-        parameters = {"INPUT": as_file(text), "DEFAULT_CRS": self._choices.settings.default_crs}
-        self.import_file(tr("Captured points"), {**parameters, "DELIMITER": "none"})
-
-    def export_file(self, parameters: Results) -> None:
-        self._start("exportfile", parameters, self._exported)
-
-    def cancel_all(self) -> None:
-        for task in self._running:
-            task.executed.disconnect()
-            task.cancel()
-            task.waitForFinished()
-        self._running.clear()
-
-    def _start(self, name: str, parameters: Results, done: Callable[..., None]) -> None:
-        context, log = QgsProcessingContext(), _Log()
-        context.setProject(QgsProject.instance())
-        algorithm = QgsApplication.processingRegistry().algorithmById(f"iso6709:{name}")
-        task = QgsProcessingAlgRunnerTask(
-            algorithm, {"REJECTED": "memory:", **parameters}, context, log
-        )
-        self._running[task] = (context, log)
-        task.executed.connect(partial(self._end, task, done))
+        A failure is shown with the ``remedies``. While a run ``reads`` a layer, QGIS keeps the
+        user from closing it.
+        """
+        task = _Task(algorithm_id, parameters, wording or Wording())
+        if reads is not None:
+            task.setDependentLayers([reads])
+        self._running.append(task)
+        task.executed.connect(partial(self._end, task, done, remedies))
         QgsApplication.taskManager().addTask(task)
 
-    def _end(
+    def show_layer(
         self,
-        task: QgsProcessingAlgRunnerTask,
-        done: Callable[..., None],
-        ok: bool,
-        results: Results,
+        layer: QgsVectorLayer,
+        text: str,
+        warnings: Sequence[str] = (),
+        actions: Sequence[Action] = (),
+        *,
+        keep: bool = False,
     ) -> None:
-        context, log = self._running.pop(task)
-        if ok and "OUTPUT" in results:
-            rejected = _take(context, results["REJECTED"])
-            wanted = [(tr("Show rejected rows"), self._opener(rejected))]
-            done(context, results, log.warnings, wanted if results["REJECTED_COUNT"] else [])
-        elif log.isCanceled():
-            self._notices.warn(tr("Cancelled."))
-        else:
-            self._notices.fail(" ".join(log.errors))
-        self.ended.emit()
+        """Add a new layer to the project, report it, and zoom to it."""
+        layer.updateExtents()
+        project = QgsProject.instance()
+        if not project.crs().isValid():
+            project.setCrs(layer.crs())
+        project.addMapLayer(layer)
+        self.notices.clear()
+        self.notices.report(text, warnings, actions, keep=keep)
+        box = self._canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+        show_box(self._canvas, box, covered=self.notices.covered_height())
 
-    def _opener(self, layer: QgsVectorLayer) -> Callable[[], None]:
+    def rejected_rows(self, outcome: Outcome) -> list[Action]:
+        """A button that opens the rejected rows as a table, if there are any."""
+        if not outcome.results["REJECTED_COUNT"]:
+            return []
+        layer = outcome.take_layer("REJECTED")
         layer.setName(tr("Rejected rows"))
         unopened, identifier = [layer], layer.id()
 
@@ -119,38 +148,58 @@ class Jobs(QObject):
             if project.mapLayer(identifier) is not None:
                 self._show_table(project.mapLayer(identifier))
 
-        return open_table
+        return [(tr("Show rejected rows"), open_table)]
 
-    def _imported(
+    def import_file(self, name: str, parameters: Results) -> None:
+        def imported(outcome: Outcome) -> None:
+            layer, results = outcome.take_layer("OUTPUT"), outcome.results
+            layer.setName(name)
+            text = tr("Points imported: {done}. Rows rejected: {rejected}.").format(
+                done=results["IMPORTED_COUNT"], rejected=results["REJECTED_COUNT"]
+            )
+            actions = self.rejected_rows(outcome)
+            self.show_layer(layer, text, outcome.warnings, actions, keep=bool(actions))
+
+        parameters = {"OUTPUT": "memory:", "REJECTED": "memory:", **parameters}
+        wording = Wording({"TARGET_CRS": tr("CRS of the layer")})
+        self.start("iso6709:importfile", parameters, imported, wording=wording)
+
+    def import_lines(self, text: str) -> None:
+        parameters = {"INPUT": as_file(text), "DEFAULT_CRS": self._choices.settings.default_crs}
+        self.import_file(tr("Captured points"), {**parameters, "DELIMITER": "none"})
+
+    def unload(self) -> None:
+        QgsProject.instance().cleared.disconnect(self._project_closed)
+        for task in self._running:
+            task.executed.disconnect()
+            task.cancel()
+            task.waitForFinished()
+        self._running.clear()
+
+    def _project_closed(self) -> None:
+        self.notices.clear()  # Their buttons would act on the next project.
+        for task in list(self._running):
+            task.orphaned = True
+            task.cancel()
+
+    def _end(
         self,
-        name: str,
-        context: QgsProcessingContext,
+        task: _Task,
+        done: Callable[[Outcome], object],
+        remedies: Sequence[Action],
+        ok: bool,
         results: Results,
-        warnings: list[str],
-        actions: list[Action],
     ) -> None:
-        layer = _take(context, results["OUTPUT"])
-        layer.setName(name)
-        layer.updateExtents()
-        project = QgsProject.instance()
-        if not project.crs().isValid():
-            project.setCrs(layer.crs())
-        project.addMapLayer(layer)
-        box = self._canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
-        show_box(self._canvas, box)
-        counts = tr("Points imported: {done}. Rows rejected: {rejected}.")
-        text = counts.format(done=results["IMPORTED_COUNT"], rejected=results["REJECTED_COUNT"])
-        self._notices.report(text, warnings, actions)
-
-    def _exported(
-        self, _: QgsProcessingContext, results: Results, warnings: list[str], actions: list[Action]
-    ) -> None:
-        path = Path(results["OUTPUT"])
-        text = tr("Rows written to {file}: {done}. Rows rejected: {rejected}.").format(
-            file=path.name, done=results["EXPORTED_COUNT"], rejected=results["REJECTED_COUNT"]
-        )
-        folder = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(str(path.parent)))
-        self._notices.report(text, warnings, [*actions, (tr("Open folder"), folder)])
+        self._running.remove(task)
+        if task.orphaned:
+            self.notices.warn(tr("The work was stopped, because its project was closed."))
+        elif ok and results:
+            done(Outcome(results, task.log.warnings, task.context))
+        elif task.log.isCanceled():
+            self.notices.warn(tr("Cancelled."))
+        else:
+            self.notices.fail(" ".join(task.log.errors), remedies)
+        self.ended.emit()
 
 
 def as_file(text: str) -> str:
@@ -158,7 +207,3 @@ def as_file(text: str) -> str:
     path = Path(QgsProcessingUtils.generateTempFilename("pasted.txt"))
     path.write_bytes(text.encode("utf-8-sig", "replace"))
     return str(path)
-
-
-def _take(context: QgsProcessingContext, name: str) -> QgsVectorLayer:
-    return context.takeResultLayer(QgsProcessingUtils.mapLayerFromString(name, context).id())

@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtGui import QIcon, QPalette
 from qgis.PyQt.QtWidgets import (
     QApplication,
     QComboBox,
@@ -21,8 +21,15 @@ from qgis.PyQt.QtWidgets import (
 
 from ...plugin.host.i18n import right_to_left, tr
 
-# Both are legible on a light and on a dark background.
-ERROR_COLOUR, WARNING_COLOUR = "#e0402c", "#c07400"
+# For a light theme. ``legible`` gives their like for a dark one.
+ERROR_COLOUR, WARNING_COLOUR, QUIET_COLOUR = "#b3261e", "#8a5300", "#5c5c5c"
+_ON_DARK = {ERROR_COLOUR: "#ffb4ab", WARNING_COLOUR: "#ffd180", QUIET_COLOUR: "#d0d0d0"}
+
+
+def legible(colour: str) -> str:
+    """One of our colours for text, as the current theme needs it."""
+    dark = QApplication.palette().color(QPalette.ColorRole.Window).lightness() < 128
+    return _ON_DARK.get(colour, colour) if dark else colour
 
 
 def follow_language(widget: QWidget) -> None:
@@ -36,9 +43,15 @@ def keep_left_to_right(widget: Any) -> Any:
     return widget
 
 
+def named(widget: Any, name: str) -> Any:
+    """Give a control that has no label the name that a screen reader says."""
+    widget.setAccessibleName(name)
+    return widget
+
+
 def rich(text: str, colour: str = "") -> str:
     """Plain text for a widget that takes HTML."""
-    style = f' style="color:{colour}"' if colour else ""
+    style = f' style="color:{legible(colour)}"' if colour else ""
     return f"<span{style}>{html.escape(text).replace(chr(10), '<br>')}</span>"
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import islice
 from pathlib import Path
 
@@ -14,8 +15,8 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QFontDatabase
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QFontDatabase
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QDialog,
@@ -37,8 +38,8 @@ from ...plugin.writing.geometries import write_geometries
 from ...plugin.writing.writer import Result
 from ..common.choices import Choices, target_frame
 from ..common.format_form import FormatForm
-from ..common.notices import Notices
-from ..common.tasks import Jobs
+from ..common.notices import Action, Notices
+from ..common.tasks import Jobs, Outcome, Results
 from ..common.widgets import (
     ERROR_COLOUR,
     WARNING_COLOUR,
@@ -114,6 +115,19 @@ def _strings(
         yield from write_geometries(writer, dated_crs, geometries)
 
 
+def export_file(jobs: Jobs, layer: QgsVectorLayer, parameters: Results) -> None:
+    def exported(outcome: Outcome) -> None:
+        results, path = outcome.results, Path(outcome.results["OUTPUT"])
+        text = tr("Rows written to {file}: {done}. Rows rejected: {rejected}.").format(
+            file=path.name, done=results["EXPORTED_COUNT"], rejected=results["REJECTED_COUNT"]
+        )
+        folder = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(str(path.parent)))
+        actions: list[Action] = [*jobs.rejected_rows(outcome), (tr("Open folder"), folder)]
+        jobs.notices.report(text, outcome.warnings, actions)
+
+    jobs.start("iso6709:exportfile", parameters, exported, reads=layer)
+
+
 class ExportDialog(QDialog):
     def __init__(
         self,
@@ -164,8 +178,11 @@ class ExportDialog(QDialog):
     def save(self, path: str) -> None:
         settings = self._remember()
         source = QgsProcessingFeatureSourceDefinition(self._layer.id(), self.selected.isChecked())
-        self._jobs.export_file(
+        export_file(
+            self._jobs,
+            self._layer,
             {
+                "REJECTED": "memory:",
                 "INPUT": source,
                 "NOTATION": settings.notation,
                 "ANGLES": settings.angles or None,
@@ -174,7 +191,7 @@ class ExportDialog(QDialog):
                 "TARGET_CRS": settings.crs or QgsProject.instance().crs(),
                 "VERTICAL_CRS": settings.vertical_crs,
                 "OUTPUT": path,
-            }
+            },
         )
         super().accept()
 
