@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from .expressions.functions import register_functions, unregister_functions
+from .expressions.registration import register_functions, unregister_functions
 from .host.resources import ROOT
 from .processing.provider import Provider
 

@@ -203,12 +203,5 @@ def _help(signature: _Signature) -> str:
     )
 
 
-def register_functions() -> list[QgsExpressionFunction]:
-    """Keep the result until it is unregistered: QGIS crashes on a function that was collected."""
-    functions = map(_Function, SIGNATURES)
-    return [function for function in functions if QgsExpression.registerFunction(function)]
-
-
-def unregister_functions(functions: Sequence[QgsExpressionFunction]) -> None:
-    for function in functions:
-        QgsExpression.unregisterFunction(function.name())
+def make_functions() -> list[QgsExpressionFunction]:
+    return [_Function(signature) for signature in SIGNATURES]
