@@ -1,44 +1,13 @@
 """The real QGIS desktop installs the zip, does the three jobs, reloads the plugin and quits."""
 
-import json
-import os
-import subprocess
-
 import pytest
 from pyproj import Transformer
 
-import package
 import translations
-from support import ROOT
-
-# Pictures are wanted in every language.
-LANGUAGES = ["en", *(translations.LANGUAGES if os.environ.get("SCREENSHOTS") else ["vi"])]
 
 
-@pytest.mark.parametrize("language", LANGUAGES)
-def test_scripted_run(tmp_path, language):
-    settings = f"{package.QUIET}[locale]\noverrideFlag=true\nuserLocale={language}\n"
-    package.make_profile(tmp_path, settings, enabled=False)
-    environment = {k: v for k, v in os.environ.items() if not k.startswith(("QGIS_", "QT_QPA"))}
-    environment.update(WORK=str(tmp_path), ZIP=str(package.build(tmp_path)), HOME=str(tmp_path))
-    command = [
-        "xvfb-run",
-        "-a",
-        "-s",
-        "-screen 0 1400x900x24",
-        "qgis",
-        "--nologo",
-        "--noversioncheck",
-    ]
-    command += ["--profiles-path", tmp_path, "--code", ROOT / "tests" / "desktop_script.py"]
-    done = subprocess.run(
-        ["timeout", "240", *command], env=environment, capture_output=True, text=True, cwd=tmp_path
-    )
-    assert "Traceback" not in done.stderr, done.stderr
-    assert done.returncode == 0, done.stderr
-    found = json.loads((tmp_path / "found.json").read_text())
-    assert found["errors"] == []
-
+def test_tour(play, language):
+    found = play("tour", language, installed=False)
     title = "Import strings…"
     assert found["title"].strip("\u202b\u202c") == (
         translations.read(language)[title] if language != "en" else title

@@ -1,4 +1,4 @@
-"""Real widgets on a real canvas. ``test_desktop.py`` tests them in the whole of QGIS."""
+"""Real widgets on a real canvas. ``tests/desktop`` tests them in the whole of QGIS."""
 
 import time
 from types import SimpleNamespace

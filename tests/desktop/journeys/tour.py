@@ -1,68 +1,34 @@
-"""Runs inside the real QGIS desktop, in an empty profile. ``test_desktop.py`` starts it."""
+"""Installs the zip, opens every window, reloads the plugin and quits."""
 
 import gc
-import json
 import os
 import shutil
 import sys
-import time
-import traceback
 from pathlib import Path
 
 import pyplugin_installer
+from driver import (
+    NAME,
+    canvas,
+    click,
+    found,
+    iface,
+    in_modal,
+    locator_box,
+    play,
+    project,
+    set_scene,
+    shoot,
+    until,
+    window,
+    work,
+)
 from qgis import processing, utils
-from qgis.core import (
-    QgsApplication,
-    QgsCoordinateReferenceSystem,
-    QgsExpression,
-    QgsFillSymbol,
-    QgsPointXY,
-    QgsProject,
-    QgsRectangle,
-    QgsVectorLayer,
-)
-from qgis.gui import QgsGui, QgsLocatorWidget
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QEvent, QPoint, Qt, QTimer
+from qgis.core import QgsApplication, QgsExpression, QgsRectangle
+from qgis.gui import QgsGui
+from qgis.PyQt.QtCore import QEvent, QPoint, Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import (
-    QAction,
-    QApplication,
-    QDockWidget,
-    QLineEdit,
-    QMenu,
-    QToolBar,
-    QWidget,
-)
-
-NAME = "iso6709_tools"
-iface, project = utils.iface, QgsProject.instance()
-window, canvas = iface.mainWindow(), iface.mapCanvas()
-work = Path(os.environ["WORK"])
-found = {"errors": []}
-
-
-def until(condition):
-    deadline = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < deadline, "waited in vain"
-        yield
-
-
-def shoot(name, widget=None):
-    """A picture of a widget, or of the screen, if pictures are wanted."""
-    if folder := os.environ.get("SCREENSHOTS"):
-        for _ in range(12):
-            yield
-        Path(folder).mkdir(parents=True, exist_ok=True)
-        picture = widget.grab() if widget else QApplication.primaryScreen().grabWindow(0)
-        picture.save(f"{folder}/{QgsApplication.locale()[:2]}-{name}.png")
-
-
-def locator_box():
-    widgets = QApplication.allWidgets()
-    found = next(w for w in widgets if w.metaObject().className() == "QgsLocatorWidget")
-    return sip.cast(found, QgsLocatorWidget)
+from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QLineEdit, QToolBar, QWidget
 
 
 def inventory():
@@ -85,42 +51,6 @@ def inventory():
         ],
         "canvas items": len(canvas.scene().items()),
     }
-
-
-def click(x, y, button=Qt.MouseButton.LeftButton):
-    pixel = canvas.getCoordinateTransform().transform(QgsPointXY(x, y))
-    QTest.mouseClick(canvas.viewport(), button, pos=QPoint(round(pixel.x()), round(pixel.y())))
-
-
-def in_modal(name, act):
-    """Look at a window that blocks its caller, and then close it."""
-
-    def look():
-        widget = QApplication.activePopupWidget() or QApplication.activeModalWidget()
-        widget = act(widget) or widget
-        for _ in shoot(name, None if isinstance(widget, QMenu) else widget):
-            QTest.qWait(30)
-        while QApplication.activePopupWidget():
-            QApplication.activePopupWidget().close()
-        widget.close()
-
-    QTimer.singleShot(700, look)
-
-
-def set_scene():
-    window.setGeometry(0, 0, 1400, 900)
-    for dock in window.findChildren(QDockWidget):
-        dock.setVisible(dock.objectName() == "Layers")
-    world = QgsVectorLayer(
-        f"{QgsApplication.pkgDataPath()}/resources/data/world_map.gpkg|layername=countries",
-        "Natural Earth",
-    )
-    if world.isValid():
-        world.renderer().setSymbol(
-            QgsFillSymbol.createSimple({"color": "#ece8d9", "outline_color": "#b8b29a"})
-        )
-        project.addMapLayer(world)
-    project.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
 
 
 def import_job(desktop):
@@ -235,8 +165,8 @@ def other_windows(desktop):
     yield from shoot("help", desktop.tools.dialogs[0])
 
 
-def script():
-    set_scene()
+def tour():
+    yield from set_scene()
     before = inventory()
     pyplugin_installer.instance().installFromZipFile(os.environ["ZIP"])
     desktop = utils.plugins[NAME].desktop
@@ -270,32 +200,4 @@ def script():
     utils.plugins[NAME].desktop.actions["capture"].trigger()  # QGIS quits with the tool in use.
 
 
-def advance(steps):
-    try:
-        next(steps)
-    except StopIteration:
-        pass
-    except BaseException:
-        found["errors"].append(traceback.format_exc())
-        finish()
-        raise
-    else:
-        QTimer.singleShot(50, lambda: advance(steps))
-        return
-    finish()
-
-
-def finish():
-    (work / "found.json").write_text(json.dumps(found))
-    project.removeAllMapLayers()
-    project.setDirty(False)
-    QTimer.singleShot(0, iface.actionExit().trigger)
-
-
-def note_error(*error, **_):
-    found["errors"].append("".join(traceback.format_exception(*error[:3])))
-    print(found["errors"][-1], file=sys.__stderr__)
-
-
-sys.excepthook = utils.showException = note_error
-QTimer.singleShot(500, lambda: advance(script()))
+play(tour)
