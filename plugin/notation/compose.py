@@ -1,134 +1,191 @@
-"""Writes values as text, in each of the notations."""
+"""Lays a point's text out once, as a template, and fills that in for columns of values."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from functools import lru_cache
+from itertools import count
+from typing import Any, NamedTuple, Union
 
-from .angles import check_range, degree_digits
-from .messages import Notation
+from .angles import degree_digits
+from .bind import shows_direction
+from .digits import Exact, Failures, NumberFormat, Spelling, blank_for
+from .messages import Iso6709Error, Notation
 from .model import Angles, Axis, Coordinate, Part, Role, Text, Value
 
-_SELF_EVIDENT = {"E", "N", "W", "S", "H", "h", "Ht", "D"}
 _LOOKS_GROUPED = re.compile(r" -?[1-9][0-9]{0,2}\.[0-9]{3}[a-zA-Z]+$")
 
 
-@lru_cache(maxsize=1024)
-def decimals_for(axis: Axis, angles: Angles, resolution: float | Fraction) -> int:
-    """The fewest decimals whose step is at most 1.2 times the resolution (2008 Table E.1)."""
-    ratio = Fraction(axis.metres) / angles.per_degree / (Fraction(resolution) * Fraction(6, 5))
-    return len(str(-(-ratio // 1) - 1)) if ratio > 1 else 0
+class _Blank(NamedTuple):
+    """A place for one column's numbers or, without a format, its times or epochs."""
+
+    column: int
+    number_format: NumberFormat | None = None
 
 
-def measure(
-    value: float | Fraction, axis: Axis, angles: Angles, resolution: float | Fraction
-) -> Coordinate:
+class _Item(NamedTuple):
+    """One of a point's values, and the column that will give it."""
+
+    column: int
+    value: Value
+    axis: Axis
+
+
+class _Component(NamedTuple):
+    items: list[_Item]
+    epoch: _Blank | None
+    identifier: str
+
+
+_Pieces = list[Union[str, _Blank]]
+
+
+class Template:
+    """The text of every point that is like ``parts``: in its axes, digits and identifiers.
+
+    A 2008 notation takes one part, and only ``human-2008`` takes ``mark``. With no notation, the
+    text is the plain numbers of an XML tuple, and then its identifier in brackets.
+    """
+
+    def __init__(self, notation: Notation | None, parts: Sequence[Part], mark: str = ".") -> None:
+        components = _components(parts)
+        self._height_mark = ""
+        if notation is None:
+            pieces = _xml_tuple(components[0])
+        elif notation is Notation.MACHINE_2008:
+            pieces = _machine_2008(components[0])
+        elif notation is Notation.MACHINE_2022:
+            pieces = _machine_2022(components)
+        elif notation is Notation.HUMAN_2022:
+            pieces = _human_2022(components)
+        else:
+            items = _latitude_first(components[0])
+            if mark != "." and not any(map(_has_decimals, items[:2])):
+                mark, self._height_mark = ".", mark
+            pieces = _spaced(_human(item, mark, labelled=False) for item in items)
+        self._blanks = [piece for piece in pieces if isinstance(piece, _Blank)]
+        self._pattern = "".join(
+            piece.replace("%", "%%") if isinstance(piece, str) else "%s" for piece in pieces
+        )
+
+    def fill(self, columns: Sequence[Any]) -> tuple[list[str], Failures]:
+        """The text of each row, and the rows whose text is void because a number is at fault.
+
+        There is a column for each value of the parts, in their order, and then one for each part
+        that has an epoch. Numbers are floats or ``Exact``, and times and epochs are texts.
+        """
+        failures: Failures = {}
+        filled = [
+            number_format.write(columns[column], failures) if number_format else columns[column]
+            for column, number_format in self._blanks
+        ]
+        texts = list(map(self._pattern.__mod__, zip(*filled)))
+        if mark := self._height_mark:  # Beside whole angles, 6,990m could be read as thousands.
+            texts = [t if _LOOKS_GROUPED.search(t) else t.replace(".", mark) for t in texts]
+        return texts, failures
+
+
+def measure(value: float | Fraction, axis: Axis, angles: Angles, resolution: float) -> Coordinate:
     """A number with the form and the decimals that it should be written in."""
-    if not axis.in_degrees:
-        angles = Angles.DEGREES
-    return Coordinate(Fraction(value), decimals_for(axis, angles, resolution), angles)
+    return blank_for(axis, angles, resolution)._replace(value=Fraction(value))
 
 
 def compose(notation: Notation, parts: Sequence[Part], mark: str = ".") -> str:
-    """One point's text. A 2008 notation takes one part, and only ``human-2008`` takes ``mark``."""
-    if notation is Notation.MACHINE_2022:
-        return "".join(map(_component, parts)) + "/"
-    if notation is Notation.HUMAN_2022:
-        return _human_2022(parts)
-    (part,) = parts
-    pairs = sorted(zip(part.values, part.axes), key=lambda pair: list(Role).index(pair[1].role))
-    if notation is Notation.MACHINE_2008:
-        name = part.identifier
-        name = f"<{name}>" if "/" in name else name
-        numbers = (
-            _machine(value.turned(axis) if isinstance(value, Coordinate) else value, axis)
-            for value, axis in pairs
-        )
-        return "".join(numbers) + (name and f"CRS{name}") + "/"
-    text = " ".join(_human(value, axis, labelled=False) for value, axis in pairs)
-    # Beside whole angles, 6,990m could be read as thousands.
-    return text if text.count(".") == 1 and _LOOKS_GROUPED.search(text) else text.replace(".", mark)
+    """The text of the values that ``parts`` hold. Raises ``Iso6709Error``."""
+    columns = [
+        [value.text]
+        if isinstance(value, Text)
+        else Exact([value.value.numerator], value.value.denominator)
+        for part in parts
+        for value in part.values
+    ]
+    epochs = [[part.epoch] for part in parts if part.epoch]
+    (text,), failures = Template(notation, parts, mark).fill([*columns, *epochs])
+    if failures:
+        raise Iso6709Error(failures[0])
+    return text
 
 
-def plain_numbers(part: Part) -> str:
-    """The numbers of an XML tuple."""
-    numbers = (
-        _digits(value, axis)
-        for value, axis in zip(part.values, part.axes)
-        if isinstance(value, Coordinate)
-    )
-    return " ".join(f"{'-' * negative}{whole}{rest}" for negative, whole, _, rest in numbers)
+def _components(parts: Sequence[Part]) -> list[_Component]:
+    columns = count()
+    items = [[_Item(next(columns), *pair) for pair in zip(p.values, p.axes)] for p in parts]
+    return [
+        _Component(own, _Blank(next(columns)) if part.epoch else None, part.identifier)
+        for own, part in zip(items, parts)
+    ]
 
 
-def _digits(coordinate: Coordinate, axis: Axis) -> tuple[bool, int, list[int], str]:
-    """The sign, the whole units, any minutes and seconds, and the decimals with their mark."""
-    scale = 10**coordinate.decimals
-    steps = scale * coordinate.angles.per_degree
-    value = coordinate.value
-    if axis.role is Role.LATITUDE:
-        # A transformation may pass the pole by a rounding error.
-        check_range(coordinate._replace(value=value * Fraction(10**13 - 1, 10**13)), axis)
-    elif axis.role is Role.LONGITUDE:
-        # A longitude wraps, but one of more than two turns is a length in the wrong CRS.
-        check_range(coordinate._replace(value=value / 4), axis)
-    count = round(value * steps)  # Round, then split, so that 60 never appears.
-    if axis.angular:
-        half_turn = axis.half_turn
-        if axis.role is Role.LONGITUDE and not -half_turn <= Fraction(count, steps) < half_turn:
-            count = round(((value + half_turn) % (2 * half_turn) - half_turn) * steps)
-            count = -count if count == half_turn * steps else count
-        # Radians have no digits that end on the limit.
-        limit = int(half_turn * steps / (2 if axis.role is Role.LATITUDE else 1))
-        count = max(-limit, min(limit, count))
-    whole, fraction = divmod(abs(count), scale)
-    sixtieths: list[int] = []
-    for _ in range(coordinate.angles.subdivisions):
-        whole, last = divmod(whole, 60)
-        sixtieths.insert(0, last)
-    decimals = f".{fraction:0{coordinate.decimals}}" if coordinate.decimals else ""
-    return count < 0, whole, sixtieths, decimals
+def _machine_2008(component: _Component) -> _Pieces:
+    name = component.identifier
+    name = f"<{name}>" if "/" in name else name
+    items = _latitude_first(component)
+    numbers = [piece for item in items for piece in _machine(item, by_compass=True)]
+    return [*numbers, name and f"CRS{name}", "/"]
 
 
-def _machine(value: Value, axis: Axis) -> str:
-    if isinstance(value, Text):
-        return f"{{{value.text}}}"
-    negative, whole, sixtieths, decimals = _digits(value, axis)
-    width = degree_digits(axis) if axis.in_degrees else 1
-    packed = "".join(f"{count:02}" for count in sixtieths)
-    return f"{'-' if negative else '+'}{whole:0{width}}{packed}{decimals}"
+def _machine_2022(components: Sequence[_Component]) -> _Pieces:
+    pieces: _Pieces = []
+    for items, epoch, identifier in components:
+        pieces += [piece for item in items for piece in _machine(item, by_compass=False)]
+        pieces += ["@", epoch] if epoch else []
+        pieces.append(f"CRS{len(items)}d<{identifier}>")
+    return [*pieces, "/"]
 
 
-def _component(part: Part) -> str:
-    numbers = "".join(map(_machine, part.values, part.axes))
-    epoch = part.epoch and f"@{part.epoch}"
-    return f"{numbers}{epoch}CRS{len(part.axes)}d<{part.identifier}>"
-
-
-def _human(value: Value, axis: Axis, *, labelled: bool = True) -> str:
-    if isinstance(value, Text):
-        return f"{{{value.text}}}"
-    negative, whole, sixtieths, decimals = _digits(value.turned(axis), axis)
-    if axis.angular:
-        numbers = [str(whole), *(f"{count:02}" for count in sixtieths)]
-        numbers[-1] += decimals
-        letter = ("NS" if axis.role is Role.LATITUDE else "EW")[negative]
-        return "".join(map(str.__add__, numbers, (axis.unit.symbol, "'", '"'))) + letter
-    text = f"{'-' * negative}{whole}{decimals}{axis.unit.symbol}"
-    if not labelled:
-        return text
-    label = axis.abbreviation or ("Ht" if axis.direction == "up" else "")
-    if label in _SELF_EVIDENT or axis.direction.startswith("geocentric"):
-        return text + label
-    return f"{text}{label}({axis.direction})"
-
-
-def _human_2022(parts: Sequence[Part]) -> str:
+def _human_2022(components: Sequence[_Component]) -> _Pieces:
     """Coordinates, then the epoch and times, then the identifiers in the same order (6.2.1)."""
-    parts = sorted(parts, key=lambda part: all(axis.role is Role.TIME for axis in part.axes))
-    pairs = [pair for part in parts for pair in zip(part.values, part.axes)]
-    words = [_human(value, axis) for value, axis in pairs if isinstance(value, Coordinate)]
-    words += [f"@{part.epoch}" for part in parts if part.epoch][:1]
-    words += [_human(value, axis) for value, axis in pairs if isinstance(value, Text)]
-    return " ".join(words + [f"<{part.identifier}>" for part in parts])
+    components = sorted(components, key=lambda c: all(i.axis.role is Role.TIME for i in c.items))
+    items = [item for component in components for item in component.items]
+    epochs: list[_Pieces] = [["@", component.epoch] for component in components if component.epoch]
+    names: list[_Pieces] = [[f"<{component.identifier}>"] for component in components]
+    numbers = [_human(item) for item in items if isinstance(item.value, Coordinate)]
+    times = [_human(item) for item in items if isinstance(item.value, Text)]
+    return _spaced([*numbers, *epochs[:1], *times, *names])
+
+
+def _xml_tuple(component: _Component) -> _Pieces:
+    numbers: list[_Pieces] = [
+        [_Blank(column, NumberFormat(axis, value, Spelling()))]
+        for column, value, axis in component.items
+        if isinstance(value, Coordinate)
+    ]
+    return _spaced([*numbers, [f"<{component.identifier}>"]])
+
+
+def _machine(item: _Item, *, by_compass: bool) -> _Pieces:
+    column, value, axis = item
+    if isinstance(value, Text):
+        return ["{", _Blank(column), "}"]
+    spelling = Spelling(("+", "-"), degree_digits(axis) if axis.in_degrees else 1)
+    return [_Blank(column, NumberFormat(axis, value, spelling, by_compass=by_compass))]
+
+
+def _human(item: _Item, mark: str = ".", *, labelled: bool = True) -> _Pieces:
+    column, value, axis = item
+    if isinstance(value, Text):
+        return ["{", _Blank(column), "}"]
+    if axis.angular:
+        letters = ("N", "S") if axis.role is Role.LATITUDE else ("E", "W")
+        spelling = Spelling(("", ""), 1, (axis.unit.symbol, "'", '"'), letters, mark)
+        return [_Blank(column, NumberFormat(axis, value, spelling, by_compass=True))]
+    label = axis.abbreviation or ("Ht" if axis.direction == "up" else "")
+    if not shows_direction(label, axis):
+        label += f"({axis.direction})"
+    number = _Blank(column, NumberFormat(axis, value, Spelling(mark=mark)))
+    return [number, axis.unit.symbol, label if labelled else ""]
+
+
+def _latitude_first(component: _Component) -> list[_Item]:
+    return sorted(component.items, key=lambda item: list(Role).index(item.axis.role))
+
+
+def _has_decimals(item: _Item) -> bool:
+    return isinstance(item.value, Coordinate) and item.value.decimals > 0
+
+
+def _spaced(words: Iterable[_Pieces]) -> _Pieces:
+    pieces: _Pieces = []
+    for word in words:
+        pieces += [" ", *word]
+    return pieces[1:]

@@ -2,111 +2,183 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
 from ..crs.identifiers import is_standard, is_zone_name, write_identifier
-from ..notation.compose import compose, measure
+from ..crs.model import combine
+from ..notation.digits import blank_for
 from ..notation.messages import Iso6709Error, Message
-from ..notation.model import Angles, Axis, Coordinate, Form, Part, Role, Text
+from ..notation.model import LATITUDE, Angles, Axis, Coordinate, Form, Part, Role, Text
+from ..notation.plans import Alike
 from ..notation.text_format import TextFormat, epoch_text
-from ..reading.reader import Reading, Time
-from .writer import Writer
+from ..reading import problems as reading_problems
+from ..reading.points import PointPlan, Reading, Time
+from ..reading.reader import LikeTexts
+from ..reading.restating import exact_column, restate, text_column
+from . import problems
+from .batch import Batch, Precision, Times, pick, rows_by_key
+from .writer import Result, Writer
+
+# Decimals alone never make a step this many times finer than the resolution that was asked for.
+_OVERSTATED = 12
 
 
-def convert(writer: Writer, readings: Sequence[Reading], time: Time | None = None) -> str:
-    """The points of one text. ``time`` replaces their own. Raises ``Iso6709Error``."""
-    texts = []
-    for reading in readings:
-        unmoved = not (writer.target or writer.vertical or time)
-        if (
-            unmoved
-            and writer.text_format.holds_time
-            and _keeps_components(writer.text_format, reading)
-        ):
-            texts.append(_reformat(writer, reading))
-        else:
-            texts.append(_rewrite(writer, reading, time or reading.time))
-    return writer.join(texts)
-
-
-def _keeps_components(text_format: TextFormat, reading: Reading) -> bool:
-    """Whether the string's own components can stand as they are in the new notation."""
-    notation = reading.location.notation
-    loose = notation.human and notation is text_format.notation and text_format.form is None
-    return notation.edition == 2022 and (loose or all(crs.whole for crs in reading.systems))
-
-
-def _rewrite(writer: Writer, reading: Reading, time: Time | None) -> str:
-    """By way of the point."""
-    text_format, slots, resolutions = writer.text_format, reading.slots, reading.resolutions
-
-    def digits(value: float, axis: Axis) -> Coordinate:
-        slot = axis.slot or 0
-        given, own_axis = slots[slot]
-        if value == float(given.value) and axis.unit == own_axis.unit:
-            return _like(text_format, reading, given, axis)
-        upright = axis.role is own_axis.role is Role.VERTICAL
-        resolution = resolutions[slot] if upright else min(resolutions[:2])
-        return measure(
-            value, axis, _angles(text_format, reading), text_format.resolution or resolution
-        )
-
-    epoch = epoch_text(text_format.epoch) or reading.epoch
-    points = reading.points()._replace(epochs=[float(epoch)] if epoch else None)
-    (result,) = writer.write(points, epoch, [time], digits)
+def convert(writer: Writer, readings: Sequence[Reading]) -> str:
+    """The points of one text. Raises ``Iso6709Error``."""
+    result = writer.join(
+        [_convert_point(writer, Alike([plan], [0], [text]), plan, ())[0] for plan, text in readings]
+    )
     if isinstance(result, Message):
         raise Iso6709Error(result)
-    for note in reading.warnings:
-        writer.tally.note(note)
     return result
 
 
-def _reformat(writer: Writer, reading: Reading) -> str:
+def convert_alike(writer: Writer, alike: LikeTexts, times: Times = ()) -> list[Result]:
+    """The new text of each of some like texts, or why it has none. A time replaces their own."""
+    if isinstance(alike.meaning, Message):
+        return [alike.meaning] * len(alike.texts)
+    points = [_convert_point(writer, alike, plan, times) for plan in alike.meaning]
+    results = points[0] if len(points) == 1 else list(map(writer.join, zip(*points)))
+    _tally(writer, [note for plan in alike.meaning for note in plan.tolerated], results)
+    return results
+
+
+def _convert_point(writer: Writer, alike: LikeTexts, plan: PointPlan, times: Times) -> list[Result]:
+    """One point of each text. Those with a new time or epoch go another way than the rest."""
+    epoch, count = writer.text_format.epoch, len(alike.texts)
+    outdated = [False] * count
+    if epoch and plan.epoch and plan.crs.horizontal:
+        outdated = [float(own) != epoch for own in text_column(alike, plan.epoch)]
+    retimed = list(map(bool, times)) or [False] * count
+    if len({*outdated}) > 1 or len({*retimed}) > 1:
+        results: list[Result] = [""] * count
+        for rows in rows_by_key(zip(outdated, retimed)):
+            some = Alike(alike.meaning, pick(alike.rows, rows), pick(alike.texts, rows))
+            for row, result in zip(rows, _convert_point(writer, some, plan, pick(times, rows))):
+                results[row] = result
+        return results
+    try:
+        if not (outdated[0] or retimed[0]) and _keeps_components(writer, plan):
+            return _reformat(writer, alike, plan)
+        return _rewrite(writer, alike, plan, times if retimed[0] else (), outdated[0])
+    except Iso6709Error as error:
+        return [error.message] * count
+
+
+def _keeps_components(writer: Writer, plan: PointPlan) -> bool:
+    """Whether the string's own components can stand as they are in the new notation."""
+    text_format, notation = writer.text_format, plan.notation
+    if writer.target or writer.vertical or not text_format.holds_time or notation.edition != 2022:
+        return False
+    if plan.crs.vertical != combine(plan.systems).vertical:  # Its label belies the CRS's height.
+        return False
+    loose = notation.human and notation is text_format.notation and text_format.form is None
+    return loose or all(crs.whole for crs in plan.systems)
+
+
+def _rewrite(
+    writer: Writer, alike: LikeTexts, plan: PointPlan, times: Times, outdated: bool
+) -> list[Result]:
+    """By way of the point."""
+    points, count, epoch = plan.points(alike), len(alike.texts), writer.text_format.epoch
+    exact = [exact_column(alike, coordinate) for coordinate, _ in plan.slots]
+    epochs = text_column(alike, plan.epoch) if plan.epoch else []
+    if plan.time and not times:
+        times = [Time(text, plan.time[1]) for text in text_column(alike, plan.time[0])]
+    if outdated:
+        return [problems.NOT_MOVED_IN_TIME.note(crs=plan.crs.label, epoch=epoch)] * count
+    if epoch:
+        points, epochs = points._replace(epochs=[epoch] * count), [epoch_text(epoch)] * count
+    precision = _precision(writer.text_format, plan)
+    axes = writer.naming(plan.crs, bool(points.zs)).parts[0].axes
+    results = writer.write(Batch(points, epochs, times, exact), precision)
+    _tally(writer, [*plan.warnings, *_overstated(writer.text_format, plan, axes)], results)
+    return results
+
+
+def _reformat(writer: Writer, alike: LikeTexts, plan: PointPlan) -> list[Result]:
     """From 2022 to 2022, which keeps every component, even one with no place on the earth."""
     text_format = writer.text_format
-    notes = list(reading.crs.notes)
-    if reading.crs.horizontal:
-        _, failures, found = writer.transformer.move(reading.points(), reading.crs)
-        if failures:
-            raise Iso6709Error(failures[0])
-        notes = list(found)
-    same_names = text_format.notation is reading.location.notation and text_format.form is None
+    same_names = text_format.notation is plan.notation and text_format.form is None
     parts = []
-    for part, crs in zip(reading.parts, reading.systems):
+    for part, crs in zip(plan.parts, plan.systems):
         values = tuple(
-            value if isinstance(value, Text) else _like(text_format, reading, value, axis)
+            value if isinstance(value, Text) else _blank_like(text_format, plan, value, axis)
             for value, axis in zip(part.values, part.axes)
         )
-        name, epoch = part.identifier, part.epoch
-        if not (same_names and (text_format.notation.human or is_standard(name))) or is_zone_name(
-            name
-        ):
+        name = part.identifier
+        fits = name and (text_format.notation.human or is_standard(name))
+        if not (same_names and fits) or is_zone_name(name):
             name = write_identifier(crs, text_format.form or Form.SHORT)
-        if crs.horizontal:
-            epoch = epoch_text(text_format.epoch) or epoch
+        epoch = epoch_text(text_format.epoch) if crs.horizontal else ""
         parts.append(Part(values, part.axes, name, epoch))
-    for note in notes:
-        writer.tally.note(note)
-    return compose(text_format.notation, parts)
+    texts, failures = restate(alike, plan, text_format.notation, parts)
+    notes: dict[Message, Sequence[int]] = dict.fromkeys(plan.crs.notes, range(len(texts)))
+    if plan.crs.horizontal:
+        _, misplaced, notes = writer.transformer.move(plan.points(alike), plan.crs)
+        failures.update(misplaced)
+    for note, rows in notes.items():
+        if written := len(rows) - len(failures.keys() & rows if failures else ()):
+            writer.tally.note(note, written)
+    results = [failures.get(row, text) for row, text in enumerate(texts)]
+    doubts = [note for note in plan.warnings if note.kind is not reading_problems.UNUSED_COMPONENT]
+    _tally(writer, [*doubts, *_overstated(text_format, plan, plan.crs.axes)], results)
+    return results
 
 
-def _angles(text_format: TextFormat, reading: Reading) -> Angles:
-    """A string keeps its form of angles, except between the machine and the human notations."""
-    given = [coordinate.angles for coordinate, axis in reading.coordinates if axis.in_degrees]
-    if (
-        text_format.angles
-        or not given
-        or text_format.notation.human != reading.location.notation.human
-    ):
+def _tally(writer: Writer, notes: Sequence[Message], results: Iterable[Result]) -> None:
+    if written := notes and list(map(type, results)).count(str):
+        for note in notes:
+            writer.tally.note(note, written)
+
+
+def _precision(text_format: TextFormat, plan: PointPlan) -> Precision:
+    resolutions = plan.resolutions
+    across = min(resolutions[:2])
+    upright = resolutions[2] if plan.slots[-1][1].role is Role.VERTICAL else across
+    return Precision(
+        _angles(text_format, plan),
+        text_format.resolution or across,
+        text_format.resolution or upright,
+        tuple((a.unit, _blank_like(text_format, plan, given, a)) for given, a in plan.slots),
+    )
+
+
+def _angles(text_format: TextFormat, plan: PointPlan) -> Angles:
+    """A string keeps its form of angles, except between the machine and the human notations.
+
+    There it takes the new notation's, unless whole seconds or minutes would claim too much.
+    """
+    given = [coordinate.angles for coordinate, axis in plan.coordinates if axis.in_degrees]
+    if text_format.angles:
         return text_format.default_angles
-    return max(given, key=lambda angles: angles.subdivisions)
+    if given and text_format.notation.human == plan.notation.human:
+        return max(given, key=lambda angles: angles.subdivisions)
+    if text_format.default_angles is Angles.DEGREES or text_format.resolution or not given:
+        return text_format.default_angles
+    resolution = min(value.resolution(axis) for value, axis in plan.coordinates if axis.in_degrees)
+    honest = [a for a in Angles if LATITUDE.metres / a.per_degree * _OVERSTATED >= resolution]
+    return honest[-1]
 
 
-def _like(text_format: TextFormat, reading: Reading, given: Coordinate, axis: Axis) -> Coordinate:
-    """The exact value, and the very digits unless another form or resolution is asked for."""
-    angles = _angles(text_format, reading) if axis.in_degrees else given.angles
+def _blank_like(
+    text_format: TextFormat, plan: PointPlan, given: Coordinate, axis: Axis
+) -> Coordinate:
+    """The very digits that were given, unless another form or resolution is asked for."""
+    angles = _angles(text_format, plan) if axis.in_degrees else given.angles
     if angles is given.angles and (text_format.resolution is None or axis.role is Role.OTHER):
-        return given
-    resolution: float | Fraction = text_format.resolution or given.resolution(axis)
-    return measure(given.value, axis, angles, resolution)
+        return Coordinate(Fraction(0), given.decimals, angles)
+    return blank_for(axis, angles, text_format.resolution or given.resolution(axis))
+
+
+def _overstated(text_format: TextFormat, plan: PointPlan, axes: Sequence[Axis]) -> list[Message]:
+    """A warning if even whole units of the new axes are far finer than the string's digits."""
+    axis = next((axis for axis in axes if axis.slot == 0), None)
+    if axis is None or text_format.resolution:
+        return []
+    given = float(min(plan.resolutions[:2]))
+    unit = axis.metres / (_angles(text_format, plan).per_degree if axis.in_degrees else 1)
+    if unit * _OVERSTATED >= given:
+        return []
+    return [problems.OVERSTATED.note(written=round(unit) or f"{unit:.1g}", given=round(given))]

@@ -15,7 +15,7 @@ from ..notation.text_format import TextFormat
 from . import problems
 
 
-class Plan(NamedTuple):
+class Naming(NamedTuple):
     """Move points that are in ``source`` to ``target``, then fill in the values of ``parts``."""
 
     source: Crs
@@ -23,12 +23,8 @@ class Plan(NamedTuple):
     parts: tuple[Part, ...]
     notes: tuple[Message, ...]
 
-    @property
-    def has_height(self) -> bool:
-        return self.target.vertical is not None
 
-
-def make_plan(
+def name_crss(
     source: Crs,
     target: Crs | None,
     label: Crs | None,
@@ -36,7 +32,7 @@ def make_plan(
     *,
     has_z: bool,
     own_height: bool = False,
-) -> Plan:
+) -> Naming:
     """``label`` is ``VERTICAL_CRS``. With ``own_height``, the target's vertical CRS is not used."""
     wanted = target or source
     notes: list[Message] = []
@@ -62,7 +58,7 @@ def make_plan(
         notes.append(problems.HEIGHT_LEFT_OUT.note(crs=horizontal.label))
     elif has_z and assumed:
         notes.append(problems.ASSUMED_HEIGHT.note(heights=own.label))
-    return Plan(source, result, _parts(systems, result, wanted, text_format), tuple(notes))
+    return Naming(source, result, _parts(systems, result, wanted, text_format), tuple(notes))
 
 
 def _own_height(

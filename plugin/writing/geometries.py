@@ -1,10 +1,10 @@
-"""From QGIS's geometries to the writer's points."""
+"""From QGIS's geometries to text."""
 
 from __future__ import annotations
 
 import math
-import struct
 from collections.abc import Iterable, Sequence
+from itertools import accumulate
 
 from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import QByteArray
@@ -13,54 +13,90 @@ from ..crs.layers import DatedCrs
 from ..crs.model import Points
 from ..notation.messages import Iso6709Error, Message
 from ..notation.text_format import epoch_text
-from ..reading.geometries import LITTLE_ENDIAN, POINT, POINT_TYPE, POINT_Z, POINT_Z_TYPE
-from ..reading.reader import Time
 from . import problems
-from .writer import Result, Writer
+from .arcs import straighten
+from .batch import Batch, Times, rows_by_key
+from .vertices import may_have_arcs, single_points, vertices_of
+from .writer import Course, Result, Writer
 
-Vertices = tuple[Sequence[int], Sequence[float], Sequence[float], Sequence[float]]
+
+class GeometryWriter:
+    """Writes the geometries of one CRS. Keep it, and each call costs little."""
+
+    def __init__(self, writer: Writer, dated_crs: DatedCrs) -> None:
+        self._writer, self._crs = writer, dated_crs.crs
+        chosen, own = writer.text_format.epoch, dated_crs.epoch
+        self._epoch = chosen or own
+        self._written_epoch = "" if _is_spent(writer, dated_crs) else epoch_text(self._epoch)
+        self._courses: dict[bool, Course] = {}
+        if chosen and own and chosen != own:
+            note = problems.EPOCH_REPLACED.note(own=epoch_text(own), epoch=epoch_text(chosen))
+            writer.tally.note(note, 0)
+
+    def write_one(self, geometry: QgsGeometry) -> str:
+        """Raises ``Iso6709Error``."""
+        (result,) = self.write([geometry])
+        if isinstance(result, Message):
+            raise Iso6709Error(result)
+        return result
+
+    def write(self, geometries: Iterable[QgsGeometry], times: Times = ()) -> list[Result]:
+        """The text of each geometry, with its vertices in order, or why it has none."""
+        wkbs = list(map(QByteArray.data, map(QgsGeometry.asWkb, geometries)))
+        if points := single_points(wkbs):
+            return self.write_points(points.xs, points.ys, points.zs, times)
+        xs, ys, zs, counts = vertices_of(list(map(self._straightened, wkbs)))
+        times = [time for time, count in zip(times, counts) for _ in range(count)]
+        texts = self.write_points(xs, ys, zs, times)
+        return [
+            self._writer.join(texts[end - count : end]) if count else problems.NO_GEOMETRY.note()
+            for count, end in zip(counts, accumulate(counts))
+        ]
+
+    def write_points(
+        self, xs: Sequence[float], ys: Sequence[float], zs: Sequence[float] = (), times: Times = ()
+    ) -> list[Result]:
+        """The text of each point, or why it has none. A z that is NaN is no height."""
+        count = len(xs)
+        epochs = [self._epoch] * count if self._epoch else None
+        written = [self._written_epoch] * count if self._written_epoch else ()
+        batch = Batch(Points(self._crs, xs, ys, zs or None, epochs), written, times)
+        if not math.isnan(sum(zs)):
+            return self._write(batch) if count else []
+        results: list[Result] = [""] * count
+        for rows in rows_by_key(map(math.isnan, zs)):
+            some = batch.select(rows)
+            if math.isnan(zs[rows[0]]):
+                some = some._replace(points=some.points._replace(zs=None))
+            for row, result in zip(rows, self._write(some)):
+                results[row] = result
+        return results
+
+    def _write(self, batch: Batch) -> list[Result]:
+        has_z = bool(batch.points.zs)
+        if has_z not in self._courses:
+            try:
+                self._courses[has_z] = self._writer.course(self._crs, has_z)
+            except Iso6709Error as error:
+                return [error.message] * len(batch.points.xs)
+        return self._courses[has_z].write(batch)
+
+    def _straightened(self, wkb: bytes) -> bytes:
+        if not may_have_arcs(wkb):
+            return wkb
+        geometry, writer = QgsGeometry(), self._writer
+        geometry.fromWkb(wkb)
+        return bytes(straighten(geometry, self._crs, writer.resolution, writer.tally).asWkb())
 
 
 def write_geometries(
-    writer: Writer,
-    dated_crs: DatedCrs,
-    geometries: Iterable[QgsGeometry],
-    times: Sequence[Time | None] | None = None,
+    writer: Writer, dated_crs: DatedCrs, geometries: Iterable[QgsGeometry], times: Times = ()
 ) -> list[Result]:
-    """The text of each geometry, with its vertices in order, or why it has none."""
-    blobs = [*map(QByteArray.data, map(QgsGeometry.asWkb, geometries))]
-    owners, xs, ys, zs = _single_points(blobs) or _vertices(blobs)
-    epoch = writer.text_format.epoch or dated_crs.epoch
-    points = Points(dated_crs.crs, xs, ys, zs or None, None if epoch is None else [epoch] * len(xs))
-    written = epoch_text(None if _is_spent(writer, dated_crs) else epoch)
-    times = times and [times[owner] for owner in owners]
-    flat = [index for index, z in enumerate(zs) if z != z] if math.isnan(sum(zs)) else []
-    if flat:
-        texts: list[Result] = [""] * len(xs)
-        raised = sorted(set(range(len(xs))).difference(flat))
-        for indices, some in ((flat, points._replace(zs=None)), (raised, points)):
-            if indices:
-                own_times = times and [times[index] for index in indices]
-                for index, text in zip(
-                    indices, writer.write(some.select(indices), written, own_times)
-                ):
-                    texts[index] = text
-    else:
-        texts = writer.write(points, written, times) if xs else []
-    if owners == range(len(blobs)):
-        return texts
-    grouped: list[list[Result]] = [[] for _ in blobs]
-    for owner, text in zip(owners, texts):
-        grouped[owner].append(text)
-    return [_join(writer, group) for group in grouped]
+    return GeometryWriter(writer, dated_crs).write(geometries, times)
 
 
 def write_geometry(writer: Writer, dated_crs: DatedCrs, geometry: QgsGeometry) -> str:
-    """Raises ``Iso6709Error``."""
-    (result,) = write_geometries(writer, dated_crs, [geometry])
-    if isinstance(result, Message):
-        raise Iso6709Error(result)
-    return result
+    return GeometryWriter(writer, dated_crs).write_one(geometry)
 
 
 def _is_spent(writer: Writer, dated_crs: DatedCrs) -> bool:
@@ -72,36 +108,3 @@ def _is_spent(writer: Writer, dated_crs: DatedCrs) -> bool:
         return any(leg.timed for leg in writer.transformer.route(dated_crs.crs, target.crs))
     except Iso6709Error:
         return False  # The writer will say why.
-
-
-def _join(writer: Writer, results: list[Result]) -> Result:
-    if not results:
-        return problems.NO_GEOMETRY.note()
-    failure = next((result for result in results if isinstance(result, Message)), None)
-    return failure or writer.join(list(map(str, results)))
-
-
-def _single_points(blobs: Sequence[bytes]) -> Vertices | None:
-    """The quick way, where every geometry is a point of the same kind and none is empty."""
-    count, sizes = len(blobs), set(map(len, blobs))
-    for layout, wkb_type in ((POINT, POINT_TYPE), (POINT_Z, POINT_Z_TYPE)):
-        if sizes == {layout.size}:
-            step = len(layout.format) - 1
-            numbers = struct.unpack("<" + layout.format[1:] * count, b"".join(blobs))
-            orders, types, xs, ys, *zs = (numbers[start::step] for start in range(step))
-            alike = orders.count(LITTLE_ENDIAN) == types.count(wkb_type) == count
-            if alike and math.isfinite(sum(xs) + sum(ys)):
-                return range(count), xs, ys, zs[0] if zs else ()
-    return None
-
-
-def _vertices(blobs: Sequence[bytes]) -> Vertices:
-    found = []
-    geometry = QgsGeometry()
-    for owner, blob in enumerate(blobs):
-        if blob:
-            geometry.fromWkb(blob)
-            vertices = () if geometry.isEmpty() else geometry.vertices()
-            found += [(owner, vertex.x(), vertex.y(), vertex.z()) for vertex in vertices]
-    owners, xs, ys, zs = zip(*found) if found else ((),) * 4
-    return owners, xs, ys, zs

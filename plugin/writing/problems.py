@@ -4,7 +4,6 @@ from ..notation.messages import Kind, translatable
 
 NO_GEOMETRY = Kind("no-geometry", translatable("The feature has no geometry."))
 NOTHING_WRITTEN = Kind("nothing-written", translatable("No feature could be written. {problem}"))
-NOT_FINITE = Kind("not-finite", translatable("A coordinate is not a usable number."))
 NO_2008_NAME = Kind(
     "no-2008-name",
     translatable(
@@ -50,4 +49,25 @@ EPOCH_LEFT_OUT = Kind(
 )
 TIME_LEFT_OUT = Kind(
     "time-left-out", translatable("The time is left out. Only the 2022 notations hold one.")
+)
+EPOCH_REPLACED = Kind(
+    "epoch-replaced",
+    translatable(
+        "The layer's CRS has the epoch {own}. Its points are labelled {epoch}, and are not moved."
+    ),
+)
+NOT_MOVED_IN_TIME = Kind(
+    "not-moved-in-time",
+    translatable(
+        "The point has another epoch, and PROJ has no motion that takes a point of {crs} to "
+        "{epoch}. Leave EPOCH empty to keep each string's own."
+    ),
+)
+OVERSTATED = Kind(
+    "overstated",
+    translatable("The last digit stands for {written} m, but the string gave only {given} m."),
+)
+ARCS = Kind(
+    "arcs",
+    translatable("Arcs are turned into straight sides, which stay within {resolution} m of them."),
 )

@@ -2,30 +2,34 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
-from typing import Union
+from operator import eq
+from typing import Any, Union
 
 from ..crs import problems as crs_problems
 from ..crs.layers import DatedCrs
 from ..crs.model import Crs, Points, calendar
-from ..crs.transformer import Transformer
+from ..crs.transformer import Notes, Transformer
 from ..host.i18n import decimal_mark
 from ..host.tally import Tally
-from ..notation.columns import write_alike
-from ..notation.compose import compose, measure, plain_numbers
+from ..notation.compose import Template
+from ..notation.digits import Failures
 from ..notation.messages import Iso6709Error, Message
-from ..notation.model import Angles, Axis, Coordinate, Part, Role, Text, Value
+from ..notation.model import Axis, Part, Role, Text, Value
 from ..notation.text_format import DEFAULT_RESOLUTION, TextFormat, epoch_text
-from ..reading.reader import Time
 from . import problems
-from .crs_naming import Plan, make_plan
+from .batch import Batch, Precision, rows_by_key
+from .crs_naming import Naming, name_crss
 
 Result = Union[str, Message]
-Digits = Callable[[float, Axis], Coordinate]
+
+_CACHED = 1024
 
 
 class Writer:
+    """Keeps what it has decided, so that a point costs little once a like one has been written."""
+
     def __init__(
         self,
         transformer: Transformer,
@@ -37,133 +41,165 @@ class Writer:
         """Without a ``target``, points stay in their own CRS. ``vertical`` labels a bare z."""
         self.transformer, self.tally, self.text_format = transformer, tally, text_format
         self.target = target.crs if target else None
-        self._target_epoch = target.epoch if target else None
+        self.target_epoch = target.epoch if target else None
         self.vertical = vertical
-        self._mark = decimal_mark()
-        self.plan = lru_cache(maxsize=1024)(self._plan)
+        self.mark = decimal_mark()
+        self.resolution = text_format.resolution or DEFAULT_RESOLUTION
+        self._precision = Precision(text_format.default_angles, self.resolution, self.resolution)
+        self.naming = lru_cache(_CACHED)(self._naming)
+        self.course = lru_cache(_CACHED)(self._course)
 
     def write(
-        self,
-        points: Points,
-        epoch: str = "",
-        times: Sequence[Time | None] | None = None,
-        digits: Digits | None = None,
-        *,
-        own_height: bool = False,
+        self, batch: Batch, precision: Precision | None = None, own_height: bool = False
     ) -> list[Result]:
-        """The text of each point, or why it has none. ``epoch`` is the one to write."""
-        count = len(points.xs)
+        """The text of each point, or why it has none."""
         try:
-            plan = self.plan(points.crs, bool(points.zs), own_height)
+            course = self.course(batch.points.crs, bool(batch.points.zs), precision, own_height)
         except Iso6709Error as error:
-            return [error.message] * count
-        zs = points.zs if plan.has_height or plan.source.geocentric else None
-        moved, failures, notes = self.transformer.move(
-            points._replace(crs=plan.source, zs=zs), plan.target, self._target_epoch
-        )
-        epoch = epoch or epoch_text(self._target_epoch)
-        if plan.target.geocentric:  # It has no way to write a height of another datum.
-            for note in [note for note in notes if note.kind is crs_problems.HEIGHT_UNCHANGED]:
-                failures.update(dict.fromkeys(notes.pop(note), problems.NOT_ELLIPSOIDAL.note()))
-        results = self._compose(plan, moved, failures, epoch, times, digits)
-        skipped = set(failures)
-        for note, indices in notes.items():
-            # A height that could not be transformed must not get the target's label.
-            if note.kind is crs_problems.HEIGHT_UNCHANGED and not own_height:
-                skipped.update(indices)
-                own_times = times and [times[index] for index in indices]
-                again = self.write(
-                    points.select(indices), epoch, own_times, digits, own_height=True
-                )
-                for index, result in zip(indices, again):
-                    results[index] = result
-                self.tally.note(note, len(indices))
-        notes.update(dict.fromkeys(plan.notes, range(count)))
-        if not self.text_format.holds_time:
-            notes[problems.EPOCH_LEFT_OUT.note()] = range(count if epoch else 0)
-            notes[problems.TIME_LEFT_OUT.note()] = [i for i, t in enumerate(times or ()) if t]
-        for note, indices in notes.items():
-            if written := len(indices) - (len(skipped.intersection(indices)) if skipped else 0):
-                self.tally.note(note, written)
-        return results
+            return [error.message] * len(batch.points.xs)
+        return course.write(batch)
 
-    def join(self, texts: Sequence[str]) -> str:
-        """Several points as one text. People get one to a line (2008 Annex D)."""
+    def join(self, results: Sequence[Result]) -> Result:
+        """Several points as one text, or the first failure. People get one to a line (Annex D)."""
+        texts: Any = results
+        if Message in map(type, results):
+            return next(result for result in results if isinstance(result, Message))
         return ("\n" if self.text_format.notation.human or self.text_format.xml else "").join(texts)
 
-    def _plan(self, source: Crs, has_z: bool, own_height: bool = False) -> Plan:
-        return make_plan(
+    def _naming(self, source: Crs, has_z: bool, own_height: bool = False) -> Naming:
+        """Raises ``Iso6709Error`` if no point of ``source`` can be written."""
+        return name_crss(
             source, self.target, self.vertical, self.text_format, has_z=has_z, own_height=own_height
         )
 
-    def _compose(
-        self,
-        plan: Plan,
-        points: Points,
-        failures: dict[int, Message],
-        epoch: str,
-        times: Sequence[Time | None] | None,
-        digits: Digits | None,
-    ) -> list[Result]:
-        """Adds the points that cannot be written to ``failures``."""
-        columns = [points.xs, points.ys, points.zs or ()]
+    def _course(
+        self, source: Crs, has_z: bool, precision: Precision | None = None, own_height: bool = False
+    ) -> Course:
+        """Raises ``Iso6709Error`` if no point of ``source`` can be written."""
+        naming = self.naming(source, has_z, own_height)
+        return Course(self, naming, precision or self._precision)
+
+
+class Course:
+    """The way from one CRS to text: a transformation, and then a template."""
+
+    def __init__(self, writer: Writer, naming: Naming, precision: Precision) -> None:
+        self._writer, self._naming, self._precision = writer, naming, precision
+        self._axes = [axis for part in naming.parts for axis in part.axes]
+        self._slots = [axis.slot for axis in self._axes]
+        self._has_time_axis = any(axis.role is Role.TIME for axis in naming.target.axes)
+        self._holds_time = writer.text_format.holds_time
+        self._takes_z = naming.target.vertical is not None or naming.source.geocentric
+        self._target_epoch = epoch_text(writer.target_epoch)
+        self._template = lru_cache(_CACHED)(self._make_template)
+
+    def write(self, batch: Batch) -> list[Result]:
+        """The text of each point, or why it has none."""
+        writer, naming, points = self._writer, self._naming, batch.points
+        zs = points.zs if self._takes_z else None
+        moved, failures, notes = writer.transformer.move(
+            Points(naming.source, points.xs, points.ys, zs, points.epochs),
+            naming.target,
+            writer.target_epoch,
+        )
+        if self._target_epoch and not batch.epochs:
+            batch = batch._replace(epochs=[self._target_epoch] * len(points.xs))
         results: list[Result] = [""] * len(points.xs)
-        doubtful = set(range(len(results)))
-        axes = plan.parts[0].axes
-        if len(results) > 1 and not (failures or times or digits) and self._is_plain(plan):
-            doubtful = set()
-            sample = self._text(plan, [0.0] * 3, epoch, None, self._measure)
-            ordered = [columns[axis.slot or 0] for axis in axes]
-            results[:] = write_alike(sample, axes, ordered, doubtful)
-        for index in doubtful.difference(failures):
-            values = [column[index] for column in columns if column]
-            try:
-                time = times[index] if times else None
-                results[index] = self._text(plan, values, epoch, time, digits or self._measure)
-            except Iso6709Error as error:
-                failures[index] = error.message._replace(span=None)
-        for index, message in failures.items():
-            results[index] = message
+        if len(failures) < len(results):
+            results, faults = self._fill(batch, moved)
+            failures = {**faults, **failures}
+        apart = self._write_unchanged_heights(batch, notes, failures) if notes else {}
+        apart.update(failures)
+        for row, result in apart.items():
+            results[row] = result
+        self._count(batch, notes, apart)
         return results
 
-    def _is_plain(self, plan: Plan) -> bool:
-        """Whether each string is just decimal numbers, followed by a text that they all share."""
-        axes = plan.parts[0].axes
-        return (
-            len(plan.parts) == 1
-            and not (self.text_format.notation.human or self.text_format.xml)
-            and all(axis.slot is not None and not axis.backwards for axis in axes)
-            and (
-                self.text_format.default_angles is Angles.DEGREES
-                or not any(a.in_degrees for a in axes)
-            )
-        )
+    def _fill(self, batch: Batch, moved: Points) -> tuple[list[Any], Failures]:
+        """Rows need different templates where their calendars differ, or what is left unchanged."""
+        numbers: list[Any] = [moved.xs, moved.ys, moved.zs]
+        if not (batch.exact or batch.times):
+            return self._fill_alike(batch, numbers, None, ())
+        count = len(moved.xs)
+        calendars = [time and time.calendar for time in batch.times] or [None] * count
+        unchanged = [
+            map(eq, new, old) if new and old and self._keeps_unit(slot) else [False] * count
+            for slot, new, old in zip(range(len(batch.exact)), numbers, batch.points[1:4])
+        ]
+        kinds = list(zip(calendars, *unchanged))
+        if kinds.count(kinds[0]) == count:
+            return self._fill_alike(batch, numbers, kinds[0][0], kinds[0][1:])
+        texts, failures = [""] * count, {}
+        for rows in rows_by_key(kinds):
+            some, faults = self._fill(batch.select(rows), moved.select(rows))
+            failures.update({rows[index]: fault for index, fault in faults.items()})
+            for row, text in zip(rows, some):
+                texts[row] = text
+        return texts, failures
 
-    def _measure(self, value: float, axis: Axis) -> Coordinate:
-        text_format = self.text_format
-        return measure(
-            value, axis, text_format.default_angles, text_format.resolution or DEFAULT_RESOLUTION
-        )
+    def _fill_alike(
+        self, batch: Batch, numbers: list[Any], time_crs: str | None, unchanged: tuple[bool, ...]
+    ) -> tuple[list[str], Failures]:
+        if self._has_time_axis and not time_crs:
+            failure = problems.NEEDS_TIME.note(crs=self._naming.target.label)
+            return [""] * len(numbers[0]), dict.fromkeys(range(len(numbers[0])), failure)
+        for slot, exact in enumerate(batch.exact):
+            if unchanged[slot]:
+                numbers[slot] = exact
+        times = [time.text for time in batch.times if time] if time_crs else ()
+        columns = [times if slot is None else numbers[slot] for slot in self._slots]
+        if not self._holds_time or self._has_time_axis:
+            time_crs = None
+        if time_crs:
+            columns.append(times)
+        columns.append(batch.epochs)
+        return self._template(bool(batch.epochs), time_crs, unchanged).fill(columns)
 
-    def _text(
-        self, plan: Plan, values: Sequence[float], epoch: str, time: Time | None, digits: Digits
-    ) -> str:
-        if not all(abs(value) < 1e15 for value in values):
-            raise problems.NOT_FINITE.error()
-        parts = list(plan.parts)
-        timed = any(axis.role is Role.TIME for axis in plan.target.axes)
-        if timed and not time:
-            raise problems.NEEDS_TIME.error(crs=plan.target.label)
-        if time and self.text_format.holds_time and not timed:
-            parts.append(Part((), calendar(time.calendar).axes, time.calendar))
+    def _keeps_unit(self, slot: int) -> bool:
+        unit, _ = self._precision.given[slot]
+        return any(axis.slot == slot and axis.unit == unit for axis in self._axes)
 
-        def value_on(axis: Axis) -> Value:
+    def _make_template(
+        self, dated: bool, time_crs: str | None, unchanged: tuple[bool, ...]
+    ) -> Template:
+        def blank(axis: Axis) -> Value:
             if axis.slot is None:
-                return Text(time.text if time else "")
-            return digits(values[axis.slot], axis)
+                return Text("")
+            return self._precision.blank(axis, unchanged=bool(unchanged and unchanged[axis.slot]))
 
-        parts = [part._replace(values=tuple(map(value_on, part.axes))) for part in parts]
-        if self.text_format.xml:
-            return f"{plain_numbers(parts[0])} <{parts[0].identifier}>"
-        parts[0] = parts[0]._replace(epoch=epoch)
-        return compose(self.text_format.notation, parts, self._mark)
+        parts = list(self._naming.parts)
+        if time_crs:
+            parts.append(Part((), calendar(time_crs).axes, time_crs))
+        parts = [part._replace(values=tuple(map(blank, part.axes))) for part in parts]
+        parts[0] = parts[0]._replace(epoch="0" if dated else "")
+        text_format = self._writer.text_format
+        return Template(None if text_format.xml else text_format.notation, parts, self._writer.mark)
+
+    def _write_unchanged_heights(
+        self, batch: Batch, notes: Notes, failures: Failures
+    ) -> dict[int, Result]:
+        """A height that could not be transformed must not get the target's label."""
+        results: dict[int, Result] = {}
+        for note in [note for note in notes if note.kind is crs_problems.HEIGHT_UNCHANGED]:
+            rows = [row for row in notes[note] if row not in failures]
+            if self._naming.target.geocentric:  # It cannot hold a height of another datum.
+                results.update(dict.fromkeys(rows, problems.NOT_ELLIPSOIDAL.note()))
+            elif rows:
+                self._writer.tally.note(note, len(rows))
+                results.update(
+                    zip(rows, self._writer.write(batch.select(rows), self._precision, True))
+                )
+        return results
+
+    def _count(self, batch: Batch, notes: Notes, apart: dict[int, Result]) -> None:
+        """Tally the notes of the points that were written here."""
+        every = range(len(batch.points.xs))
+        found: list[tuple[Message, Sequence[int]]] = list(notes.items())
+        found += [(note, every) for note in self._naming.notes]
+        if batch.epochs and not self._holds_time:
+            found.append((problems.EPOCH_LEFT_OUT.note(), every))
+        if batch.times and not self._holds_time:
+            found.append((problems.TIME_LEFT_OUT.note(), [i for i in every if batch.times[i]]))
+        for note, rows in found:
+            if written := len(rows) - (len(apart.keys() & rows) if apart else 0):
+                self._writer.tally.note(note, written)

@@ -7,7 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from iso6709_tools.plugin.notation.compose import compose, decimals_for, measure, plain_numbers
+from iso6709_tools.plugin.notation.compose import Template, compose, measure
+from iso6709_tools.plugin.notation.digits import decimals_for
 from iso6709_tools.plugin.notation.messages import Iso6709Error, Notation
 from iso6709_tools.plugin.notation.model import HEIGHT, LATITUDE, LONGITUDE, Angles, Part
 from iso6709_tools.plugin.notation.parse import parse
@@ -82,7 +83,8 @@ def test_an_unknown_unit_keeps_its_name():
 
 
 def test_xml_numbers_have_no_padding():
-    assert plain_numbers(part((-1.5, 8.25, 3))) == "-1.50000 8.25000 3"
+    texts, _ = Template(None, [part((0, 0, 0), name="urn")]).fill([[-1.5], [8.25], [3.0]])
+    assert texts == ["-1.50000 8.25000 3 <urn>"]
 
 
 @given(

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from itertools import repeat
+
 from qgis.core import QgsFeature, QgsProcessingContext
 
 from ...host.compat import to_text
-from ...notation.messages import Iso6709Error
 from ...reading.reader import Reader
-from ...writing.conversion import convert
+from ...writing.batch import Times, pick
+from ...writing.conversion import convert_alike
 from ...writing.writer import Result, Writer
 from ..run import Run
-from .writing import Times, WritingJob
+from .writing import WritingJob
 
 
 class ConvertJob(WritingJob):
@@ -24,20 +26,13 @@ class ConvertJob(WritingJob):
 
     def check(self, writer: Writer) -> None:
         if writer.target:
-            writer.plan(writer.target, writer.target.geocentric)
+            writer.naming(writer.target, writer.target.geocentric)
 
-    def write(
-        self, writer: Writer, features: list[QgsFeature], times: Times | None
-    ) -> list[Result]:
-        results: list[Result] = []
-        for feature, time in zip(features, times or [None] * len(features)):
-            self.run.stop_if_cancelled()
-            try:
-                readings = self._reader.read(to_text(feature[self._index]))
-                results.append(convert(writer, readings, time))
-            except Iso6709Error as error:
-                results.append(error.message)
-                continue
-            for note in (note for reading in readings for note in reading.tolerated):
-                writer.tally.note(note)
+    def write(self, writer: Writer, features: list[QgsFeature], times: Times) -> list[Result]:
+        texts = list(map(to_text, map(QgsFeature.attribute, features, repeat(self._index))))
+        results: list[Result] = [""] * len(texts)
+        for alike in self._reader.group(texts, self.run.stop_if_cancelled):
+            converted = convert_alike(writer, alike, pick(times, alike.rows))
+            for row, result in zip(alike.rows, converted):
+                results[row] = result
         return results

@@ -11,14 +11,15 @@ from ...files import Block, XmlPoint, open_output
 from ...host.compat import make_field, to_plain
 from ...notation.messages import Message
 from ...writing import problems
+from ...writing.batch import Times
 from ...writing.writer import Result, Writer
 from ..outputs.sinks import extend_fields, finish
 from ..run import Run, attribute_columns
-from .writing import Times, WritingJob
+from .writing import WritingJob
 
 
 class ExportJob(WritingJob):
-    def write(self, writer: Writer, features: list[QgsFeature], times: Times | None) -> list[Any]:
+    def write(self, writer: Writer, features: list[QgsFeature], times: Times) -> list[Any]:
         results = super().write(writer, features, times)
         return list(map(_xml_point, results)) if writer.text_format.xml else results
 

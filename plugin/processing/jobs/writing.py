@@ -16,14 +16,13 @@ from ...notation.text_format import TextFormat
 from ...notation.times import is_iso_8601
 from ...reading.reader import Time
 from ...register.lookup import to_vertical
+from ...writing.batch import Times
 from ...writing.geometries import write_geometries
 from ...writing.writer import Result, Writer
 from ..outputs import problems
 from ..outputs.destinations import protect_input_layer
 from ..outputs.sinks import Sink, finish, rejection_fields, restore_crs, sift
 from ..run import Job, Run
-
-Times = list["Time | None"]
 
 
 class WritingJob(Job):
@@ -57,11 +56,9 @@ class WritingJob(Job):
     def check(self, writer: Writer) -> None:
         """Stop at once for a choice that would reject every row."""
         heights = bool(writer.target and writer.target.geocentric) or self._dated_crs.crs.geocentric
-        writer.plan(self._dated_crs.crs, heights)
+        writer.naming(self._dated_crs.crs, heights)
 
-    def write(
-        self, writer: Writer, features: list[QgsFeature], times: Times | None
-    ) -> list[Result]:
+    def write(self, writer: Writer, features: list[QgsFeature], times: Times) -> list[Result]:
         return write_geometries(writer, self._dated_crs, map(QgsFeature.geometry, features), times)
 
     def field_name(self, run: Run) -> str:
@@ -75,7 +72,7 @@ class WritingJob(Job):
         for rows, features in run.features(source):
             given = [] if index is None else [_time(feature[index]) for feature in features]
             times = [time if isinstance(time, Time) else None for time in given]
-            results = self.write(writer, features, times or None)
+            results = self.write(writer, features, times)
             for place, time in enumerate(given):
                 if isinstance(time, Message) and writer.text_format.holds_time:
                     results[place] = time
