@@ -14,6 +14,8 @@ from .model import ELLIPSOIDAL, Crs, Surface, Vertical, qgis_crs
 
 # Before 3.38, QGIS drops the vertical part of a compound CRS that has no code of its own.
 _VERTICAL_PROPERTY = "iso6709_tools/vertical_crs"
+_UNITS_PROPERTY = "iso6709_tools/z_units"
+_OWN_UNITS = "vertical-crs"
 
 
 class DatedCrs(NamedTuple):
@@ -64,11 +66,21 @@ def for_layer(dated_crs: DatedCrs) -> DatedCrs:
     return dated_crs if registered and crs.horizontal else DatedCrs.holding(*dated_crs)
 
 
-def remember_heights(layer: QgsMapLayer, vertical: Vertical) -> None:
+def remember_heights(layer: QgsMapLayer, vertical: Vertical, *, own_units: bool = False) -> None:
+    """Z is in metres up, or with ``own_units`` in the vertical CRS's unit and direction."""
     if vertical.own:
         layer.setCustomProperty(_VERTICAL_PROPERTY, vertical.own.wkt)
     elif vertical.surface is Surface.ELLIPSOID:
         layer.setCustomProperty(_VERTICAL_PROPERTY, Surface.ELLIPSOID.value)
+    if own_units:
+        layer.setCustomProperty(_UNITS_PROPERTY, _OWN_UNITS)
+    else:
+        layer.removeCustomProperty(_UNITS_PROPERTY)
+
+
+def forget_heights(layer: QgsMapLayer) -> None:
+    layer.removeCustomProperty(_VERTICAL_PROPERTY)
+    layer.removeCustomProperty(_UNITS_PROPERTY)
 
 
 def _layer_heights(layer: QgsMapLayer) -> Vertical | None:
@@ -81,4 +93,6 @@ def _layer_heights(layer: QgsMapLayer) -> Vertical | None:
         stored = from_wkt(text)
     except Iso6709Error:
         return None
+    if layer.customProperty(_UNITS_PROPERTY) == _OWN_UNITS:
+        return stored.vertical
     return stored.vertical and stored.vertical.in_metres_up
