@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from ..notation.model import DEGREE
 from .model import Bounds, Horizontal
-from .operations import Column, convert
+from .operations import convert
+from .pipelines import Column
 
 _SAMPLES = 21
 # Covers what a grid of samples misses of a curved outline.
@@ -29,8 +30,11 @@ class Box(NamedTuple):
         return across and self.y_min <= y <= self.y_max
 
     def outside(self, xs: Column, ys: Column) -> list[int]:
-        across = self.x_min <= min(xs) and max(xs) <= self.x_max
-        if across and self.y_min <= min(ys) and max(ys) <= self.y_max:
+        x_min, x_max, y_min, y_max, _ = self
+        for x, y in zip(xs, ys):
+            if not (x_min <= x <= x_max and y_min <= y <= y_max):
+                break
+        else:
             return []
         return [index for index, inside in enumerate(map(self.holds, xs, ys)) if not inside]
 

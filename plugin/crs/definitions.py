@@ -201,9 +201,9 @@ def _build(document: Document, code: str = "") -> Crs:
         return whole._replace(code=code, name=name, wkt=text, whole=True)
     axes = tuple(_axis(axis, core, has_place) for axis in core["coordinate_system"]["axis"])
     if kind == "VerticalCRS":
-        own = Crs(code, name, (axes[0]._replace(slot=2),), wkt=text)
+        own = Crs(code, name, (axes[0]._replace(slot=2),), wkt=text, bounds=_bounds(core))
         return own._replace(
-            vertical=Vertical(Surface.GRAVITY, own.axes[0], _dated_crs(core)[0], own)
+            vertical=Vertical(Surface.GRAVITY, own.axes[0], _named_datum(core)[0], own)
         )
     if not has_place:
         return Crs(code, name, axes, wkt=text)
@@ -272,25 +272,25 @@ def _epsg_geographic(reference: Any, datum: Datum) -> Horizontal | None:
     return None
 
 
-def _dated_crs(core: Document) -> tuple[str, Document]:
-    dated_crs = core.get("datum") or core["datum_ensemble"]
-    return dated_crs["name"].removesuffix(" ensemble"), dated_crs
+def _named_datum(core: Document) -> tuple[str, Document]:
+    datum = core.get("datum") or core["datum_ensemble"]
+    return datum["name"].removesuffix(" ensemble"), datum
 
 
 def _datum(document: Document) -> Datum:
-    name, dated_crs = _dated_crs(_core(document))
-    ellipsoid = dated_crs["ellipsoid"]
+    name, datum = _named_datum(_core(document))
+    ellipsoid = datum["ellipsoid"]
     major = _measure(ellipsoid.get("semi_major_axis") or ellipsoid["radius"], 1)
     if ellipsoid.get("inverse_flattening"):
         minor = major * (1 - 1 / ellipsoid["inverse_flattening"])
     else:
         minor = _measure(ellipsoid.get("semi_minor_axis", major), 1)
-    meridian = _measure(dated_crs.get("prime_meridian", {}).get("longitude", 0), DEGREE)
+    meridian = _measure(datum.get("prime_meridian", {}).get("longitude", 0), DEGREE)
     shift = tuple(
         parameter["value"] if not isinstance(parameter["value"], str) else math.inf
         for parameter in document.get("transformation", {}).get("parameters", ())
     )
-    dynamic = dated_crs.get("type", "").startswith("Dynamic")
+    dynamic = datum.get("type", "").startswith("Dynamic")
     return Datum(name, round(major, 5), round(minor, 5), round(meridian, 9), dynamic, shift)
 
 

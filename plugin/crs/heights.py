@@ -7,7 +7,7 @@ import math
 from ..host.compat import quiet_gdal
 from .definitions import spatial_reference
 from .model import Horizontal, Surface, Vertical
-from .operations import Column, Pipeline
+from .pipelines import Column, GdalPipeline
 
 
 class HeightChange:
@@ -18,23 +18,13 @@ class HeightChange:
     """
 
     def __init__(self, place: Horizontal, source: Vertical, target: Vertical) -> None:
-        from osgeo import osr
-
         self._scales = source.native.metres, target.native.metres
         self._pipeline = None
         if Surface.UNKNOWN in (source.surface, target.surface):
             return
         with quiet_gdal():
-            options = osr.CoordinateTransformationOptions()
-            options.SetBallparkAllowed(False)
-            try:
-                ends = [spatial_reference(place.crs.with_height(end)) for end in (source, target)]
-                for end in ends:
-                    end.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-                transformation = osr.CreateCoordinateTransformation(*ends, options)
-            except RuntimeError:
-                return
-        self._pipeline = Pipeline(transformation) if transformation else None
+            ends = [spatial_reference(place.crs.with_height(end)) for end in (source, target)]
+        self._pipeline = GdalPipeline.between(*ends)
 
     def run(self, xs: Column, ys: Column, zs: Column) -> tuple[Column, list[int]]:
         """The heights, and the indices of those that had to stay as they were."""
@@ -44,3 +34,7 @@ class HeightChange:
         moved = self._pipeline.run(xs, ys, [z / before for z in zs])[2]
         stayed = [index for index, z in enumerate(moved) if not math.isfinite(z)]
         return [new * after if math.isfinite(new) else old for new, old in zip(moved, zs)], stayed
+
+    @property
+    def possible(self) -> bool:
+        return self._pipeline is not None

@@ -134,9 +134,13 @@ class Crs(NamedTuple):
     geocentric: bool = False
     wkt: str = ""
     notes: tuple[Message, ...] = ()
-    bounds: Bounds | None = None  # a register entry's own area
+    bounds: Bounds | None = None  # the area of a register's entry, or of a vertical CRS
     whole: bool = True  # whether one identifier names all these axes
     members: tuple[Crs, ...] = ()  # what it was put together from
+
+    def __hash__(self) -> int:
+        # Python keeps a text's hash, but would walk through every axis and unit each time.
+        return hash((self.code, self.horizontal.wkt if self.horizontal else self.wkt))
 
     @property
     def label(self) -> str:

@@ -6,65 +6,33 @@ register's transformations and EPSG:6960 step in where the project has made no c
 
 from __future__ import annotations
 
-import math
 import re
-import threading
-from array import array
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import cache, cached_property
-from itertools import product, repeat
+from functools import cache
+from itertools import product
 from typing import Any
 
-from qgis.core import (
-    QgsCoordinateTransform,
-    QgsCoordinateTransformContext,
-    QgsCsException,
-    QgsDatumTransform,
-    QgsLineString,
-)
+from qgis.core import QgsCoordinateTransform, QgsCoordinateTransformContext, QgsDatumTransform
 
-from ..host.compat import quiet_gdal
 from . import WGS_84, problems, vn2000
 from .catalogue import listings
 from .definitions import from_code
 from .model import Bounds, Crs, Helmert, Horizontal
+from .pipelines import (
+    NOTHING,
+    Column,
+    Columns,
+    GdalPipeline,
+    QgisPipeline,
+    join,
+    moving_heights,
+    reverse,
+    steps_of,
+    to_cartesian,
+)
 
-Column = Sequence[float]
-Columns = tuple[Column, Column, Column]
-
-_KEEP_HEIGHT = re.compile(r"\+step (?:\+inv )?\+proj=(?:push|pop) \+v_3 ?")
 _AXIS_CHANGE = re.compile(r"(?:^| \+ )axis order change \([^)]*\)")
-_WKB_HEADER = 9
-_NOTHING = "+proj=noop"
-
-
-class Pipeline:
-    """A PROJ pipeline run through GDAL, which unlike QGIS takes a time for each point."""
-
-    def __init__(self, transformation: Any) -> None:
-        self._transformation = transformation
-        self._lock = threading.Lock()
-
-    @classmethod
-    def from_text(cls, text: str) -> Pipeline:
-        from osgeo import osr
-
-        with quiet_gdal():
-            options = osr.CoordinateTransformationOptions()
-            options.SetOperation(text)
-            return cls(osr.CreateCoordinateTransformation(None, None, options))
-
-    def run(self, xs: Column, ys: Column, zs: Column, times: Column | None = None) -> Columns:
-        """A point that fails comes back as infinity."""
-
-        def run_all(*columns: Column) -> Columns:
-            rows = list(zip(*columns) if times else zip(*columns, repeat(math.inf)))
-            x, y, z, *_ = zip(*self._transformation.TransformPoints(rows))
-            return x, y, z
-
-        with self._lock, quiet_gdal():
-            return _isolate(run_all, RuntimeError, [xs, ys, zs, *([times] if times else [])])
 
 
 class Operation:
@@ -86,60 +54,30 @@ class Operation:
         self.chosen = chosen  # by the project or a register, rather than by QGIS's default
         self.ballpark = "ballpark" in name.lower()
         self.timed = "+t_epoch" in pipeline or "deformation" in pipeline or "defmodel" in pipeline
-        self._pipelines: dict[str, Pipeline] = {}
-        self._transforms: dict[str, QgsCoordinateTransform] = {}
+        self._runners: dict[tuple[bool, bool], GdalPipeline | QgisPipeline] = {}
 
     def run(self, xs: Column, ys: Column, zs: Column | None, times: Column | None) -> Columns:
         """``zs`` are ellipsoidal heights; without them, the third column means nothing.
 
         A point that fails comes back as infinity.
         """
-        text = _KEEP_HEIGHT.sub("", self.pipeline) if zs else self.pipeline
-        if text == _NOTHING:
+        if self.pipeline == NOTHING:
             return xs, ys, zs or ()
-        if (self.timed and times) or self._alike:
-            if text not in self._pipelines:
-                self._pipelines[text] = Pipeline.from_text(text)
-            return self._pipelines[text].run(xs, ys, zs or [0.0] * len(xs), times)
-        if text not in self._transforms:
-            self._transforms[text] = self._transform(text)
-        transform = self._transforms[text]
+        return self.runner(heights=bool(zs), times=bool(times)).run(xs, ys, zs, times)
 
-        def run_all(*columns: Column) -> Columns:
-            line = QgsLineString(*columns)
-            line.transform(transform, transformZ=bool(zs))
-            numbers = array("d", bytes(line.asWkb())[_WKB_HEADER:])
-            step = len(columns)
-            return numbers[::step], numbers[1::step], numbers[2::step] if zs else ()
-
-        return _isolate(run_all, QgsCsException, [xs, ys, zs] if zs else [xs, ys])
-
-    @cached_property
-    def _alike(self) -> bool:
-        """Between CRSs that it takes as equal, QGIS would skip any operation."""
-        return bool(self.source.qgis == self.target.qgis)
-
-    def _transform(self, text: str) -> QgsCoordinateTransform:
-        # Without a fallback, since for one bad point QGIS would move them all by ballpark.
-        context = QgsCoordinateTransformContext()
-        context.addCoordinateOperation(self.source.qgis, self.target.qgis, text, False)
-        return QgsCoordinateTransform(self.source.qgis, self.target.qgis, context)
-
-
-def _isolate(
-    run: Callable[..., Columns], failure: type[Exception], columns: Sequence[Column]
-) -> Columns:
-    """Halve a batch that raises, until the points at fault stand alone."""
-    try:
-        return run(*columns)
-    except failure:
-        half = len(columns[0]) // 2
-    if not half:
-        return [math.inf], [math.inf], [math.inf]
-    first = _isolate(run, failure, [column[:half] for column in columns])
-    second = _isolate(run, failure, [column[half:] for column in columns])
-    x, y, z = ([*one, *other] for one, other in zip(first, second))
-    return x, y, z
+    def runner(self, *, heights: bool, times: bool) -> GdalPipeline | QgisPipeline:
+        """What runs the pipeline on points with or without ellipsoidal heights and times."""
+        times = times and self.timed
+        if (heights, times) not in self._runners:
+            text = moving_heights(self.pipeline) if heights else self.pipeline
+            source, target = self.source.qgis, self.target.qgis
+            # Between CRSs that it takes as equal, QGIS would skip any operation.
+            self._runners[heights, times] = (
+                GdalPipeline.from_text(text)
+                if times or source == target
+                else QgisPipeline(source, target, text)
+            )
+        return self._runners[heights, times]
 
 
 def find_operations(
@@ -161,8 +99,8 @@ def find_operations(
     if len(middle) > 1 or len(legs) == 1:
         return legs
     # One pipeline is quicker than three, and makes one line in the log.
-    name = " + ".join(leg.name for leg in legs if leg.pipeline != _NOTHING or leg is middle[0])
-    pipeline = _join(step for leg in legs for step in _steps(leg.pipeline))
+    name = " + ".join(leg.name for leg in legs if leg.pipeline != NOTHING or leg is middle[0])
+    pipeline = join(step for leg in legs for step in steps_of(leg.pipeline))
     (shift,) = middle
     return [
         Operation(source, target, name, pipeline, shift.accuracy, shift.bounds, chosen=shift.chosen)
@@ -181,10 +119,8 @@ def chosen_for_whole(
     for start, end in list(product(forms(source), forms(target)))[:-1]:
         if _is_chosen(start, end, context):
             leg = _ask_qgis(start, end, context)
-            steps = [step for step in _steps(leg.pipeline) if "+proj=vgridshift" not in step]
-            pipeline = _join(
-                [word for word in step if not word.startswith("+z_")] for step in steps
-            )
+            steps = [step for step in steps_of(leg.pipeline) if "+proj=vgridshift" not in step]
+            pipeline = join([word for word in step if not word.startswith("+z_")] for step in steps)
             ends = (source.ground, target.ground)
             return [Operation(*ends, leg.name, pipeline, leg.accuracy, leg.bounds, chosen=True)]
     return []
@@ -195,11 +131,6 @@ def convert(source: Horizontal, target: Horizontal) -> list[Operation]:
     if source == target:
         return []
     return [_ask_qgis(source, target, QgsCoordinateTransformContext())]
-
-
-def geocentric_pipeline(geographic: Horizontal) -> str:
-    """From a geographic CRS's x, y and height to X, Y and Z, with X in the prime meridian."""
-    return f"+proj=pipeline {_to_cartesian(geographic, 0)}"
 
 
 def _is_chosen(
@@ -244,7 +175,7 @@ def _ask_qgis(
     if transform.isValid() and transform.isShortCircuited():
         same = source.datum == target.datum
         name = f"{'Null' if same else 'Ballpark'} offset from {source.name} to {target.name}"
-        return Operation(source, target, name, _NOTHING, 0 if same else None, None, chosen=False)
+        return Operation(source, target, name, NOTHING, 0 if same else None, None, chosen=False)
     details = transform.instantiatedCoordinateOperationDetails() if transform.isValid() else None
     if not (details and details.proj):
         raise problems.NO_OPERATION.error(source=source.label, target=target.label)
@@ -275,25 +206,6 @@ def _recognise(pipeline: str, source: Horizontal, target: Horizontal) -> Any:
     return None
 
 
-def reverse(pipeline: str) -> str:
-    turned = (
-        [word for word in step if word != "+inv"] if "+inv" in step else ["+inv", *step]
-        for step in reversed(_steps(pipeline))
-    )
-    return _join(turned)
-
-
-def _steps(pipeline: str) -> list[list[str]]:
-    """The words of each step. What a pipeline sets before its first step holds for them all."""
-    head, *steps = map(str.split, pipeline.split("+step"))
-    shared = [word for word in head if word != "+proj=pipeline"]
-    return [step + shared for step in steps or [[]]]
-
-
-def _join(steps: Iterable[list[str]]) -> str:
-    return " +step ".join(["+proj=pipeline", *map(" ".join, steps)])
-
-
 def _apply(helmert: Helmert, start: Horizontal, end: Horizontal) -> Operation | None:
     """The transformation as a leg, if it joins the two datums in this direction."""
     datums = (helmert.source.datum, helmert.target.datum)
@@ -305,25 +217,15 @@ def _apply(helmert: Helmert, start: Horizontal, end: Horizontal) -> Operation | 
     if helmert.rotation:
         shift += f" +s={helmert.scale!r} +convention={helmert.convention}"
     steps = [
-        _to_cartesian(start, start.datum.prime_meridian),
+        to_cartesian(start, start.datum.prime_meridian),
         f"+step {'' if forward else '+inv '}+proj=helmert {shift}",
-        reverse(_to_cartesian(end, end.datum.prime_meridian)),
+        reverse(to_cartesian(end, end.datum.prime_meridian)),
     ]
-    pipeline = _join(step for part in steps for step in _steps(part))
+    pipeline = join(step for part in steps for step in steps_of(part))
     chosen = helmert is not _vn2000_to_wgs84()
     return Operation(
         start, end, helmert.name, pipeline, helmert.accuracy, helmert.bounds, chosen=chosen
     )
-
-
-def _to_cartesian(geographic: Horizontal, meridian: float) -> str:
-    datum = geographic.datum
-    ellipsoid = f"+a={datum.semi_major!r} +b={datum.semi_minor!r}"
-    unit = {"°": "deg", "g": "grad"}.get(geographic.axes[0].unit.symbol, "rad")
-    steps = f"+step +proj=unitconvert +xy_in={unit} +xy_out=rad"
-    if meridian:
-        steps += f" +step +inv +proj=longlat {ellipsoid} +pm={meridian!r}"
-    return f"{steps} +step +proj=cart {ellipsoid}"
 
 
 @cache

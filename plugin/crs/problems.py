@@ -152,7 +152,25 @@ OTHER_EPOCH = Kind(
     "other-epoch",
     translatable("The point's epoch differs from the target's, {epoch}. It is not moved in time."),
 )
-
+MOVED_IN_TIME = Kind(
+    "moved-in-time",
+    translatable("The point is moved to epoch {epoch} by the velocity model of {crs}."),
+    warns=False,
+)
+PLATE_FIXED = Kind(
+    "plate-fixed",
+    translatable(
+        "Between the two epochs, the point is taken to stand still in {crs}. "
+        "The plate's motion is accounted for, but local ground motion is not."
+    ),
+)
+NO_MOTION = Kind(
+    "no-motion",
+    translatable(
+        "The point is of epoch {own}, and PROJ has no velocity model that moves it to {epoch} in "
+        "{crs}. Leave the epoch empty to keep the point's own."
+    ),
+)
 
 NO_PYPROJ = Kind(
     "no-pyproj",

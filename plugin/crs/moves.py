@@ -1,0 +1,75 @@
+"""A move from one CRS to another: decided once, as a list of steps, and then run on any points."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ..notation.messages import Iso6709Error, Message
+from .batch import Batch, Notes, Step
+from .model import Crs, Points
+from .pipelines import Column
+
+_FIRST = range(1)
+
+
+class Moved(NamedTuple):
+    """Every point keeps its index. The coordinates of one that failed mean nothing."""
+
+    points: Points
+    failures: dict[int, Message]
+    notes: Notes
+
+
+class Itinerary(NamedTuple):
+    steps: tuple[Step, ...]
+    notes: Notes  # what holds for every point, as it would be said of one
+
+
+class Move:
+    """Get one from ``Transformer.prepare``, and keep it. It may be shared between threads."""
+
+    def __init__(self, source: Crs, target: Crs, plan: Callable[[bool, bool], Itinerary]) -> None:
+        """``plan`` gives the itinerary of points with or without heights, and epochs."""
+        self.source, self.target = source, target
+        self._plan = plan
+        self._itineraries: dict[tuple[bool, bool], Itinerary] = {}
+
+    def run(
+        self, xs: Column, ys: Column, zs: Column | None = None, epochs: Column | None = None
+    ) -> Moved:
+        """The points in the target CRS. The columns are not changed, but may be handed back.
+
+        Where the target has no vertical axis, z is in metres up.
+        """
+        kind = (bool(zs), bool(epochs))
+        steps, standing = self._itineraries.get(kind) or self._decide(kind)
+        count = len(xs)
+        # A copy need not hash the messages again.
+        notes = standing.copy() if count == 1 else dict.fromkeys(standing, range(count))
+        if not count:
+            return Moved(Points(self.target, xs, ys), {}, {})
+        batch = Batch(xs, ys, zs or (), epochs, notes)
+        for step in steps:
+            step(batch)
+        points = Points(self.target, batch.xs, batch.ys, batch.zs or None, epochs)
+        return Moved(points, batch.failures, notes)
+
+    def _decide(self, kind: tuple[bool, bool]) -> Itinerary:
+        try:
+            itinerary = self._plan(*kind)
+        except Iso6709Error as error:
+            itinerary = Itinerary((_refuse(error.message),), {})
+        self._itineraries[kind] = itinerary
+        return itinerary
+
+
+def itinerary_of(steps: list[Step], notes: list[Message]) -> Itinerary:
+    return Itinerary(tuple(steps), dict.fromkeys(notes, _FIRST))
+
+
+def _refuse(failure: Message) -> Step:
+    def refuse(batch: Batch) -> None:
+        batch.failures = dict.fromkeys(range(len(batch.xs)), failure)
+
+    return refuse
