@@ -5,7 +5,8 @@ BIN = $(abspath $(VENV))/bin
 INSTALL = @sh tools/install-packages
 QGIS_PACKAGES = qgis python3-qgis python3-gdal python3-pyproj
 TEST_PACKAGES = python3-venv ca-certificates git xvfb xauth qttools5-dev-tools \
-	fonts-dejavu-core libqt5svg5 ffmpeg libimage-exiftool-perl
+	fonts-dejavu-core libqt5svg5 ffmpeg libimage-exiftool-perl \
+	postgresql postgis postgresql-postgis python3-openpyxl libreoffice-calc
 SOURCE = __init__.py api.py plugin ui
 SCREEN = xvfb-run -a -s '-screen 0 1400x900x24'
 SCRATCH = scratch=$$(mktemp -d) && trap 'rm -rf "$$scratch"' EXIT && \
