@@ -65,7 +65,7 @@ generated: test-packages
 
 screenshots: test-packages $(VENV)/ready
 	$(INSTALL) fonts-noto-core
-	SCREENSHOTS=$(abspath build/screenshots) $(SCREEN) $(BIN)/pytest tests/test_desktop.py
+	SCREENSHOTS=$(abspath build/screenshots) $(SCREEN) $(BIN)/pytest tests/desktop
 
 qgis:
 	$(INSTALL) $(QGIS_PACKAGES)
