@@ -8,7 +8,7 @@ from qgis.core import QgsCoordinateTransformContext
 
 from ..notation.messages import Message
 from . import checks, problems, vn2000
-from .batch import Batch, Step
+from .batch import Batch, Notes, Step
 from .epochs import Timing, to_epoch, without_epochs
 from .heights import HeightChange
 from .model import Crs, Helmert, Horizontal, Points, Surface
@@ -16,7 +16,7 @@ from .moves import Itinerary, Move, Moved, itinerary_of
 from .operations import Operation, chosen_for_whole, find_operations
 from .pipelines import NOTHING, GdalPipeline, reverse, to_cartesian
 
-__all__ = ["Move", "Moved", "Transformer", "shared_transformer"]
+__all__ = ["Move", "Moved", "Notes", "Transformer", "shared_transformer"]
 
 _CACHED = 1024
 _SHARED_LIMIT = 8
