@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Union
 
 from qgis.core import (
@@ -12,17 +13,16 @@ from qgis.core import (
     QgsPoint,
 )
 
-from .crs.layers import DatedCrs, for_layer
+from .crs.layers import DatedCrs
+from .crs.model import Crs
 from .crs.transformer import shared_transformer
 from .host.tally import Tally
-from .notation.messages import Iso6709Error
 from .notation.text_format import TextFormat
-from .reading.geometries import to_points
 from .reading.placing import Placer
 from .reading.reader import Reader, Reading
-from .register.lookup import open_register, to_dated_crs, to_vertical
+from .register.lookup import Register, open_register, to_dated_crs, to_vertical
 from .writing.conversion import convert
-from .writing.geometries import write_geometry
+from .writing.geometries import GeometryWriter
 from .writing.writer import Writer
 
 CrsLike = Union[QgsCoordinateReferenceSystem, str]
@@ -31,10 +31,15 @@ CrsLike = Union[QgsCoordinateReferenceSystem, str]
 class Codec:
     """Cheap to make. Its methods raise ``Iso6709Error``, and leave their warnings in ``tally``."""
 
-    def __init__(self, context: QgsCoordinateTransformContext, register: str | None) -> None:
+    def __init__(
+        self,
+        context: QgsCoordinateTransformContext,
+        register: str | None,
+        tally: Tally | None = None,
+    ) -> None:
         self.register = open_register(register)
         self.transformer = shared_transformer(context, self.register.transformations)
-        self.tally = Tally()
+        self.tally = tally or Tally()
 
     def dated_crs(self, crs: CrsLike) -> DatedCrs:
         return to_dated_crs(crs, self.register)
@@ -44,14 +49,14 @@ class Codec:
 
     def reader(self, default_crs: CrsLike | None = None, *, strict: bool = False) -> Reader:
         default = self.dated_crs(default_crs).crs if default_crs else None
-        return Reader(self.register, default, strict=strict)
+        return _shared_reader(self.register, default, strict)
 
     def place(self, readings: Sequence[Reading], target: DatedCrs) -> list[QgsPoint]:
-        placer = Placer(self.reader(), self.transformer, self.tally, *for_layer(target))
-        placed = placer.place_readings(readings)
-        if placed.failures:
-            raise Iso6709Error(placed.failures[0])
-        return to_points(placed)
+        """A point has a z only if its text had a height, in the target's own unit and direction."""
+        return list(map(self.placer(target).point, readings))
+
+    def placer(self, target: DatedCrs) -> Placer:
+        return Placer(self.reader(), self.transformer, self.tally, *target)
 
     def writer(
         self, text_format: TextFormat, target: DatedCrs | None, vertical: str | None = None
@@ -67,7 +72,8 @@ class Codec:
         target: DatedCrs | None = None,
         vertical: str | None = None,
     ) -> str:
-        return write_geometry(self.writer(text_format, target, vertical), dated_crs, geometry)
+        writer = self.writer(text_format, target, vertical)
+        return GeometryWriter(writer, dated_crs).write_one(geometry)
 
     def convert(
         self,
@@ -77,3 +83,9 @@ class Codec:
         vertical: str | None = None,
     ) -> str:
         return convert(self.writer(text_format, target, vertical), readings)
+
+
+@lru_cache(maxsize=8)
+def _shared_reader(register: Register, default: Crs | None, strict: bool) -> Reader:
+    """Its plans outlive the call. It serves many inputs, so their CRSs are not counted."""
+    return Reader(register, default, strict=strict, crs_limit=None)

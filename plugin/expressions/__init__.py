@@ -1,1 +1,3 @@
 """The expression functions."""
+
+GROUP = "ISO 6709"

@@ -1,101 +1,28 @@
-"""The four expression functions. QGIS may call them on any thread."""
+"""Declares the four expression functions, with their help."""
 
 from __future__ import annotations
 
 import html
 from collections.abc import Callable, Sequence
-from functools import lru_cache
+from functools import cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from qgis.core import (
-    Qgis,
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransformContext,
     QgsExpression,
     QgsExpressionFunction,
-    QgsGeometry,
-    QgsMessageLog,
 )
 
-from ..host.compat import to_python, to_qt
-from ..host.i18n import explain, say, tr
+from ..host.i18n import explain, tr
 from ..notation.messages import Iso6709Error, translatable
+from . import GROUP
 
 if TYPE_CHECKING:
-    from ..codec import Codec
-
-GROUP = "ISO 6709"
-
-
-def _from_iso6709(codec: Codec, text: Any, target_crs: Any) -> QgsGeometry | None:
-    if not text:
-        return None
-    readings = codec.reader().read(str(text))
-    return QgsGeometry(codec.place(readings[:1], codec.dated_crs(target_crs or "EPSG:4326"))[0])
-
-
-def _to_iso6709(
-    codec: Codec,
-    geometry: Any,
-    source_crs: Any,
-    notation: Any,
-    angles: Any,
-    resolution: Any,
-    target_crs: Any,
-) -> str | None:
-    from ..notation import problems as syntax
-    from ..notation.text_format import TextFormat
-    from ..writing import problems
-
-    if geometry is None or (isinstance(geometry, QgsGeometry) and geometry.isEmpty()):
-        return None
-    if not isinstance(geometry, QgsGeometry):
-        raise problems.NO_GEOMETRY.error()
-    if not isinstance(resolution, (int, float, type(None))):
-        raise syntax.BAD_RESOLUTION.error()
-    source = codec.dated_crs(source_crs or QgsCoordinateReferenceSystem())
-    target = codec.dated_crs(target_crs) if target_crs else None
-    return codec.write(geometry, source, TextFormat.of(notation, angles, resolution), target)
-
-
-def _problem(codec: Codec, text: Any) -> str | None:
-    try:
-        readings = codec.reader().read("" if text is None else str(text))
-        codec.place(readings, codec.own_crs(readings))
-    except Iso6709Error as error:
-        return explain(error.message)
-    return None
-
-
-def _parts(codec: Codec, text: Any) -> dict[str, Any] | None:
-    if not text:
-        return None
-    readings = codec.reader().read(str(text))
-    reading = readings[0]
-    parts = {
-        "notation": reading.location.notation.value,
-        "crs": reading.crs.code or reading.crs.name,
-        "values": [float(coordinate.value) for coordinate, _ in reading.coordinates],
-        "axes": [axis.name for _, axis in reading.coordinates],
-        "units": [axis.unit.name for _, axis in reading.coordinates],
-        "resolution": reading.resolution,
-        "epoch": reading.year,
-        "time": reading.time.text if reading.time else None,
-        "datetime": to_qt(reading.moment),
-        "points": len(readings),
-        **dict.fromkeys(("latitude", "longitude", "height")),
-    }
-    if reading.crs.horizontal:
-        (point,) = codec.place([reading], codec.dated_crs("EPSG:4326"))
-        height = point.z() if point.is3D() else None
-        parts.update(latitude=point.y(), longitude=point.x(), height=height)
-    notes = dict.fromkeys(map(say, (*reading.tolerated, *codec.tally.warnings)))
-    return {**parts, "notes": list(notes)}
+    from .evaluation import Evaluator
 
 
 class _Signature(NamedTuple):
     name: str
-    call: Callable[..., Any]
+    call: Callable[[Evaluator, Sequence[Any]], Any]
     required: tuple[str, ...]
     optional: tuple[str, ...]
     summary: str
@@ -106,7 +33,7 @@ class _Signature(NamedTuple):
 SIGNATURES = (
     _Signature(
         "from_iso6709",
-        _from_iso6709,
+        lambda evaluator, values: evaluator.from_iso6709(*values),
         ("text",),
         ("target_crs",),
         translatable(
@@ -118,7 +45,7 @@ SIGNATURES = (
     ),
     _Signature(
         "to_iso6709",
-        _to_iso6709,
+        lambda evaluator, values: evaluator.to_iso6709(*values),
         ("geometry", "source_crs"),
         ("notation", "angles", "resolution", "target_crs"),
         translatable(
@@ -131,7 +58,7 @@ SIGNATURES = (
     ),
     _Signature(
         "iso6709_problem",
-        _problem,
+        lambda evaluator, values: evaluator.problem(*values),
         ("text",),
         (),
         translatable("Gives the reason why a string cannot be placed, or NULL if it can."),
@@ -140,7 +67,7 @@ SIGNATURES = (
     ),
     _Signature(
         "iso6709_parts",
-        _parts,
+        lambda evaluator, values: evaluator.parts(*values),
         ("text",),
         (),
         translatable(
@@ -169,27 +96,19 @@ class _Function(QgsExpressionFunction):
         return set()
 
     def func(self, values: Sequence[Any], context: Any, parent: QgsExpression, _node: Any) -> Any:
-        from ..codec import Codec
-        from ..host.settings import register_path
-
-        transforms = context.variable("_project_transform_context") if context else None
-        if not isinstance(transforms, QgsCoordinateTransformContext):
-            transforms = QgsCoordinateTransformContext()
         try:
-            codec = Codec(transforms, register_path())
-            result = self._call(codec, *map(to_python, values))
+            return self._call(_evaluator_finder()(context), values)
         except Iso6709Error as error:
             parent.setEvalErrorString(explain(error.message))
             return None
-        for note in codec.tally.doubts:
-            _log_once(say(note))
-        return result
 
 
-@lru_cache(maxsize=256)
-def _log_once(text: str) -> None:
-    """An expression has no place for a warning, and is evaluated again and again."""
-    QgsMessageLog.logMessage(html.escape(text, quote=False), GROUP, Qgis.MessageLevel.Warning)
+@cache
+def _evaluator_finder() -> Callable[[Any], Evaluator]:
+    """The work is loaded on first use. An import in each call would cost a tenth of the call."""
+    from .evaluation import evaluator_for
+
+    return evaluator_for
 
 
 def _help(signature: _Signature) -> str:

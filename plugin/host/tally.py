@@ -16,6 +16,11 @@ def is_warning(message: Message) -> bool:
     return message.kind.warns
 
 
+def is_doubt(message: Message) -> bool:
+    """Whether it warns of where a point is, and not of how its string was spelt."""
+    return message.kind.warns and message.span is None
+
+
 class Tally:
     def __init__(self) -> None:
         self._notes: dict[object, tuple[Message, int]] = {}
@@ -48,8 +53,7 @@ class Tally:
 
     @property
     def doubts(self) -> list[Message]:
-        """The warnings about where points are, without those about how strings were spelt."""
-        return [message for message in self.warnings if message.span is None]
+        return list(filter(is_doubt, self.warnings))
 
     def lines(self) -> list[tuple[str, bool]]:
         """Each line for the log, and whether it is a warning."""

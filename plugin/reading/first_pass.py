@@ -73,8 +73,8 @@ class FirstPass:
             placer = Placer(
                 self._reader, self._transformer, Tally(), *dated_crs, interrupt=self._interrupt
             )
-            if placer.place_readings(readings).failures:
-                return False
+            for reading in readings:
+                placer.point(reading)
         except Iso6709Error:
             return False
         self._target, self._placer = dated_crs, placer

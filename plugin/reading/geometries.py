@@ -6,8 +6,6 @@ import struct
 from collections.abc import Iterator
 from itertools import repeat
 
-from qgis.core import QgsPoint
-
 from .placing import Placed
 
 POINT, POINT_Z = struct.Struct("<BIdd"), struct.Struct("<BIddd")
@@ -19,8 +17,3 @@ def to_wkb(placed: Placed, *, with_z: bool) -> Iterator[bytes]:
     if with_z:
         return map(POINT_Z.pack, order, repeat(POINT_Z_TYPE), placed.xs, placed.ys, placed.zs)
     return map(POINT.pack, order, repeat(POINT_TYPE), placed.xs, placed.ys)
-
-
-def to_points(placed: Placed) -> list[QgsPoint]:
-    """A point has a z only if its string had a height."""
-    return list(map(QgsPoint, placed.xs, placed.ys, placed.zs))

@@ -8,13 +8,13 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
+from qgis.core import QgsPoint
 
 from ..crs import problems as crs_problems
 from ..crs.model import Crs, Points, Vertical
 from ..crs.transformer import Moved, Transformer
 from ..host.tally import Tally, is_warning
 from ..notation.messages import Iso6709Error, Message, Span
-from ..notation.plans import Alike
 from . import problems
 from .points import PointPlan, Reading
 from .reader import LikeTexts, Reader
@@ -92,18 +92,29 @@ class Placer:
     def place(self, texts: Sequence[str]) -> Placed:
         return self.place_groups(self._reader.group(texts, self._interrupt), texts)
 
-    def place_readings(self, readings: Sequence[Reading]) -> Placed:
-        """The points of one text that has been read already. Raises if one has no place."""
-        for reading in readings:
-            reading.plan.check_place()
-        texts = [readings[0].text]
-        return self.place_groups([Alike([reading.plan for reading in readings], [0], texts)], texts)
+    def point(self, reading: Reading) -> QgsPoint:
+        """One point alone, with a z only if it has a height. Raises ``Iso6709Error``."""
+        points, failures, notes = self._move(reading.points())
+        if failures:
+            raise Iso6709Error(failures[0])
+        for note in (*reading.plan.tolerated, *reading.plan.warnings, *notes):
+            self._tally.note(note)
+        if not points.zs:
+            return QgsPoint(points.xs[0], points.ys[0])
+        self._note_vertical(reading.crs, notes)
+        return QgsPoint(points.xs[0], points.ys[0], points.zs[0])
 
     def place_groups(self, groups: Iterable[LikeTexts], texts: Sequence[str]) -> Placed:
         failures: dict[int, Message] = {}
         sequences: dict[int, Sequence[Span]] = {}
         batches = _gather(groups, failures, sequences)
-        results = [(batch, self._move(batch, failures, sequences)) for batch in batches]
+        results = [(batch, self._move(batch.points)) for batch in batches]
+        for batch, moved in results:
+            for index in sorted(moved.failures):
+                row, failure = batch.rows[index], moved.failures[index]
+                if row in sequences:  # Say which of the text's points it is.
+                    failure = failure._replace(span=sequences[row][batch.ordinals[index]])
+                failures.setdefault(row, failure)
         rows: list[int] = []
         ordinals: list[int] = []
         columns: tuple[list[Any], ...] = ([], [], [], [])
@@ -125,22 +136,15 @@ class Placer:
             columns = tuple(column and [column[index] for index in order] for column in columns)
         return Placed(rows, columns[0], columns[1], columns[2], columns[3], failures, sequences)
 
-    def _move(
-        self, batch: _Gathered, failures: dict[int, Message], sequences: dict[int, Sequence[Span]]
-    ) -> Moved:
-        """Adds the rows whose points cannot be moved to ``failures``."""
+    def _move(self, points: Points) -> Moved:
         self._interrupt()
-        points, every = batch.points, range(len(batch.rows))
         moved = self._transformer.move(points, self._target, self._epoch)
         if self._needs_heights and not points.zs:
-            moved.failures.update(dict.fromkeys(every, problems.GAP_NOT_HELD.note()))
+            moved.failures.update(
+                dict.fromkeys(range(len(points.xs)), problems.GAP_NOT_HELD.note())
+            )
         if points.epochs and self._epoch is None and self._target.ground.datum.dynamic:
-            moved.notes[problems.EPOCH_NOT_KEPT.note()] = every
-        for index in sorted(moved.failures):
-            row, failure = batch.rows[index], moved.failures[index]
-            if row in sequences:  # Say which of the text's points it is.
-                failure = failure._replace(span=sequences[row][batch.ordinals[index]])
-            failures.setdefault(row, failure)
+            moved.notes[problems.EPOCH_NOT_KEPT.note()] = range(len(points.xs))
         return moved
 
     def _count(self, batch: _Gathered, notes: dict[Message, Sequence[int]], lost: set[int]) -> None:
@@ -153,7 +157,10 @@ class Placer:
         for note, indices in notes.items():
             if count := len(indices) - (len(lost.intersection(indices)) if lost else 0):
                 self._tally.note(note, count)
-        vertical = batch.crs.vertical
+        self._note_vertical(batch.crs, notes)
+
+    def _note_vertical(self, source: Crs, notes: Iterable[Message]) -> None:
+        vertical = source.vertical
         if not any(note.kind is crs_problems.HEIGHT_UNCHANGED for note in notes):
             vertical = vertical and (self._target.vertical or vertical)
         if vertical and not any(map(vertical.shares_datum, self._verticals)):

@@ -159,7 +159,10 @@ class Reading(NamedTuple):
         return to_datetime(time.text) if time and names_iso_8601(time.calendar) else None
 
     def points(self) -> Points:
-        return self.plan.points(Alike([self.plan], [0], [self.text]))
+        plan = self.plan
+        plan.check_place()
+        x, y, *z = [c.numeral.count_in(self.text) / c.numeral.steps for c, _ in plan.slots]
+        return Points(plan.crs, [x], [y], z or None, [float(self.epoch)] if plan.epoch else None)
 
     def _own(self, value: Value) -> Value:
         if isinstance(value, Text):
