@@ -6,6 +6,7 @@ from datetime import date, datetime, time, timezone
 from pathlib import Path
 from xml.etree import ElementTree
 
+import openpyxl
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -13,6 +14,7 @@ from osgeo import ogr
 
 from iso6709_tools.plugin.files import XmlPoint, open_output, replacing
 from iso6709_tools.plugin.files.workbooks import writing as xlsx_writing
+from iso6709_tools.plugin.files.workbooks.parts import SheetLayout
 from iso6709_tools.plugin.notation.messages import Iso6709Error
 
 A = "+21.0285+105.8542/"
@@ -178,3 +180,25 @@ def test_replacing_keeps_permissions_and_links(tmp_path):
             temporary.write_text("new")
     assert (old.read_text(), old.stat().st_mode & 0o777, link.is_symlink()) == ("new", 0o640, True)
     assert new.stat().st_mode == usual.stat().st_mode
+
+
+def test_a_sheet_with_a_layout_is_ready_to_print(tmp_path):
+    layout = SheetLayout(
+        "Thửa <1>: a/b", ["Title", "=1+1"], ["No.", "X (m)"], [6, 14], [None, 3], starts=0
+    )
+    with open_output(tmp_path / "a.xlsx", ["corner", "north"], 1, layout=layout) as output:
+        output.write([[1, 2326000.5], [2, None]])
+    sheet = openpyxl.load_workbook(tmp_path / "a.xlsx")["Thửa <1>  a b"]
+    assert list(sheet.values) == [
+        ("Title", None),
+        ("=1+1", None),
+        ("No.", "X (m)"),
+        ("corner", "north"),
+        (1, 2326000.5),
+        (2, None),
+    ]
+    assert (sheet["A2"].data_type, sheet["B5"].number_format) == ("s", "0.000")
+    assert sheet["A1"].font.b
+    assert sheet.row_dimensions[4].hidden
+    assert [sheet[cell].border.top.style for cell in ("B5", "B6")] == ["medium", "thin"]
+    assert (sheet.freeze_panes, sheet.print_title_rows.replace("$", "")) == ("A5", "3:3")

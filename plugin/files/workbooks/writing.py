@@ -14,6 +14,19 @@ from typing import IO, Any
 from .. import problems
 from ..output import Output, as_text
 from ..table import Row
+from .parts import (
+    DATE,
+    DATE_AND_TIME,
+    GENERAL,
+    HEADING,
+    MAIN,
+    TEXT,
+    TITLE,
+    XML,
+    SheetLayout,
+    parts,
+    ruled_style,
+)
 
 MAX_ROWS = 1_048_576
 _MAX_COLUMNS = 16_384
@@ -24,44 +37,13 @@ _DAY_ZERO = datetime.datetime(1899, 12, 30)
 _FIRST_DAY = datetime.datetime(1900, 3, 1)
 _LIKE_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
 
-_XML = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
-_SCHEMAS = "http://schemas.openxmlformats.org"
-_MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
-_RELATION = f"{_SCHEMAS}/officeDocument/2006/relationships"
-_RELATIONS = f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">'
-_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
-_STYLE = '<xf numFmtId="{}" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>'
-_PARTS = {
-    "[Content_Types].xml": f'<Types xmlns="{_SCHEMAS}/package/2006/content-types">'
-    '<Default Extension="rels" '
-    'ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
-    '<Default Extension="xml" ContentType="application/xml"/>'
-    f'<Override PartName="/xl/workbook.xml" ContentType="{_TYPE}.sheet.main+xml"/>'
-    f'<Override PartName="/xl/worksheets/sheet1.xml" ContentType="{_TYPE}.worksheet+xml"/>'
-    f'<Override PartName="/xl/styles.xml" ContentType="{_TYPE}.styles+xml"/></Types>',
-    "_rels/.rels": f'{_RELATIONS}<Relationship Id="rId1" Type="{_RELATION}/officeDocument" '
-    'Target="xl/workbook.xml"/></Relationships>',
-    "xl/workbook.xml": f'<workbook {_MAIN} xmlns:r="{_RELATION}"><sheets>'
-    '<sheet name="ISO 6709" sheetId="1" r:id="rId1"/></sheets></workbook>',
-    "xl/_rels/workbook.xml.rels": f'{_RELATIONS}<Relationship Id="rId1" '
-    f'Type="{_RELATION}/worksheet" Target="worksheets/sheet1.xml"/>'
-    f'<Relationship Id="rId2" Type="{_RELATION}/styles" Target="styles.xml"/></Relationships>',
-    # The styles are general, text, date, and date with time. A text cell stays text when edited.
-    "xl/styles.xml": f'<styleSheet {_MAIN}><fonts count="1"><font><sz val="11"/>'
-    '<name val="Calibri"/></font></fonts><fills count="2"><fill><patternFill patternType="none"/>'
-    '</fill><fill><patternFill patternType="gray125"/></fill></fills><borders count="1"><border/>'
-    '</borders><cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>'
-    f'</cellStyleXfs><cellXfs count="4">{"".join(map(_STYLE.format, (0, 49, 14, 22)))}</cellXfs>'
-    "</styleSheet>",
-}
-
 
 @contextlib.contextmanager
-def open_sheet(path: Path) -> Iterator[IO[bytes]]:
+def open_sheet(path: Path, layout: SheetLayout | None) -> Iterator[IO[bytes]]:
     """The part of a new workbook that holds its sheet."""
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as book:
-        for name, text in _PARTS.items():
-            book.writestr(name, _XML + text)
+        for name, text in parts(layout).items():
+            book.writestr(name, XML + text)
         with book.open("xl/worksheets/sheet1.xml", "w") as sheet:
             yield sheet
 
@@ -70,53 +52,105 @@ class XlsxOutput(Output):
     """Text goes in text cells, which never run as formulas, so it needs no guard."""
 
     def begin(self) -> None:
+        widths = [48 if index == self._point_column else 18 for index in range(len(self._names))]
+        self._open_rows("", widths)
+        self.write([list(self._names)])
+
+    def _open_rows(self, settings: str, widths: Sequence[float]) -> None:
         self._row = self._size = 0
         if len(self._names) > _MAX_COLUMNS:
             raise problems.SHEET_FULL.error(line=1)
         self._letters = [_letters(index) for index in range(len(self._names))]
-        widths = "".join(
-            f'<col min="{i + 1}" max="{i + 1}" width="{48 if i == self._point_column else 18}"/>'
-            for i in range(len(self._names))
+        columns = "".join(
+            f'<col min="{number}" max="{number}" width="{width}" customWidth="1"/>'
+            for number, width in enumerate(widths, 1)
         )
-        self._put(f"{_XML}<worksheet {_MAIN}><cols>{widths}</cols><sheetData>")
-        self.write([list(self._names)])
+        self._put(f"{XML}<worksheet {MAIN}>{settings}<cols>{columns}</cols><sheetData>")
 
     def write(self, rows: Sequence[Row]) -> None:
-        parts = []
-        for row in rows:
-            self._row += 1
-            cells = "".join(
-                f'<c r="{letters}{self._row}"{self._cell(value)}</c>'
-                for letters, value in zip(self._letters, row)
-                if value is not None and value == value
-            )
-            parts.append(f'<row r="{self._row}">{cells}</row>'.encode())
-            self._size += len(parts[-1])
-            if self._row > MAX_ROWS or self._size > _MAX_BYTES:
-                raise problems.SHEET_FULL.error(line=self._row)
-        self._file.write(b"".join(parts))
+        self._file.write(b"".join([self._next_row(self._cells(row)) for row in rows]))
 
-    def _cell(self, value: Any) -> str:
-        """The rest of a cell's start tag, and its content."""
+    def _cells(self, row: Row) -> list[str]:
+        """For each cell, the rest of its start tag and its content, or nothing."""
+        cells = map(self._cell, row)
+        return [f' s="{style}"{rest}' if style else rest for style, rest in cells]
+
+    def _next_row(self, cells: Sequence[str], attributes: str = "") -> bytes:
+        number = self._row = self._row + 1
+        content = "".join(
+            [f'<c r="{name}{number}"{cell}</c>' for name, cell in zip(self._letters, cells) if cell]
+        )
+        row = f'<row r="{number}"{attributes}>{content}</row>'.encode()
+        self._size += len(row)
+        if number > MAX_ROWS or self._size > _MAX_BYTES:
+            raise problems.SHEET_FULL.error(line=number)
+        return row
+
+    def _cell(self, value: Any) -> tuple[int, str]:
+        """The style that a value needs, and the rest of its cell."""
+        if value is None or value != value:
+            return GENERAL, ""
         if isinstance(value, bool):
-            return f' t="b"><v>{value:d}</v>'
+            return GENERAL, f' t="b"><v>{value:d}</v>'
         if (isinstance(value, int) and abs(value) < 10**15) or (
             isinstance(value, float) and math.isfinite(value)
         ):
-            return f"><v>{value}</v>"
+            return GENERAL, f"><v>{value}</v>"
         if isinstance(value, datetime.date):
-            has_time = isinstance(value, datetime.datetime)
+            style = DATE_AND_TIME if isinstance(value, datetime.datetime) else DATE
             moment = datetime.datetime.fromisoformat(value.isoformat())
             if moment.tzinfo is None and moment >= _FIRST_DAY:
-                return f' s="{2 + has_time}"><v>{(moment - _DAY_ZERO) / datetime.timedelta(1)}</v>'
+                return style, f"><v>{(moment - _DAY_ZERO) / datetime.timedelta(1)}</v>"
         text = as_text(value)
         if len(text.encode("utf-16-le", "replace")) > 2 * _MAX_CELL:
-            raise problems.SHEET_FULL.error(line=self._row)
+            raise problems.SHEET_FULL.error(line=self._row + 1)
         text = _LIKE_ESCAPE.sub("_x005F_", self._escaped(text))
-        return f' s="1" t="inlineStr"><is><t xml:space="preserve">{text}</t></is>'
+        return TEXT, f' t="inlineStr"><is><t xml:space="preserve">{text}</t></is>'
 
     def end(self) -> None:
         self._put("</sheetData></worksheet>")
+
+
+class LaidOutSheet(XlsxOutput):
+    """A sheet to print or hand over. The names, by which it imports again, are in a hidden row."""
+
+    def __init__(self, file: IO[bytes], names: Sequence[str], layout: SheetLayout) -> None:
+        super().__init__(file, names, point_column=0, safe=False)
+        self._layout = layout
+
+    def begin(self) -> None:
+        layout = self._layout
+        frozen = layout.heading_row + 1
+        self._open_rows(
+            '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><sheetViews>'
+            f'<sheetView showGridLines="0" workbookViewId="0"><pane ySplit="{frozen}" '
+            f'topLeftCell="A{frozen + 1}" activePane="bottomLeft" state="frozen"/>'
+            "</sheetView></sheetViews>",
+            layout.widths,
+        )
+        for index, title in enumerate(layout.titles):
+            self._put_texts([title], TEXT if index else TITLE, "")
+        self._put_texts(layout.headings, HEADING, ' ht="48" customHeight="1"')
+        self._put_texts(self._names, TEXT, ' hidden="1"')
+
+    def _put_texts(self, texts: Sequence[str], style: int, attributes: str) -> None:
+        cells = [f' s="{style}"{self._cell(text)[1]}' for text in texts]
+        self._file.write(self._next_row(cells, attributes))
+
+    def _cells(self, row: Row) -> list[str]:
+        layout = self._layout
+        starts = layout.starts is not None and row[layout.starts] == 1
+        return [
+            f' s="{ruled_style(style, decimals, starts)}"{rest or ">"}'
+            for (style, rest), decimals in zip(map(self._cell, row), layout.decimals)
+        ]
+
+    def end(self) -> None:
+        self._put(
+            '</sheetData><pageMargins left="0.5" right="0.5" top="0.6" bottom="0.7" header="0.3" '
+            'footer="0.3"/><pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/>'
+            "<headerFooter><oddFooter>&amp;C&amp;P / &amp;N</oddFooter></headerFooter></worksheet>"
+        )
 
 
 def _letters(index: int) -> str:
