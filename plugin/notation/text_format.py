@@ -16,6 +16,13 @@ FINEST_RESOLUTION = 1e-9
 Choice = TypeVar("Choice", bound=Enum)
 
 
+class ZUnits(str, Enum):
+    """What a layer's bare z is in. The values are the public choices of ``Z_UNITS``."""
+
+    METRES_UP = "metres-up"
+    VERTICAL_CRS = "vertical-crs"  # the unit and direction of the CRS that labels it
+
+
 class TextFormat(NamedTuple):
     """What is left as None takes the default, or in a conversion stays as the string has it."""
 
@@ -25,6 +32,7 @@ class TextFormat(NamedTuple):
     form: Form | None = None
     epoch: float | None = None
     xml: bool = False  # plain numbers and a srsName, whatever the notation
+    z_units: ZUnits = ZUnits.METRES_UP
 
     @classmethod
     def of(
@@ -34,6 +42,7 @@ class TextFormat(NamedTuple):
         resolution: float | None = None,
         form: str | None = None,
         epoch: float | None = None,
+        z_units: str | None = None,
     ) -> TextFormat:
         """From the public choices, checked."""
         if resolution is not None and not FINEST_RESOLUTION <= resolution < math.inf:
@@ -46,6 +55,7 @@ class TextFormat(NamedTuple):
             resolution,
             _choose(Form, form),
             epoch,
+            z_units=_choose(ZUnits, z_units) or ZUnits.METRES_UP,
         )
 
     @property

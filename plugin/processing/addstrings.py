@@ -8,7 +8,7 @@ from ..host.i18n import tr
 from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
-from .writing_parameters import add_writing
+from .writing_parameters import add_writing, add_z_units
 
 if TYPE_CHECKING:
     from .run import Job, Run
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 class AddStrings(Algorithm):
     NAME = "addstrings"
-    TITLE = translatable("Add a field of strings")
+    TITLE = translatable("Add a field of ISO 6709 strings")
     GROUP = "write"
     HELP = translatable(
         "Copies a layer, and adds each feature's ISO 6709 string. A line or polygon gives its "
@@ -33,6 +33,7 @@ class AddStrings(Algorithm):
         add_writing(self)
         parameters.add_sink(self, tr("With strings"), parameters.ANY_GEOMETRY)
         parameters.add_rejected(self, "EXPORTED_COUNT", tr("Written rows"))
+        add_z_units(self)
 
     def make_job(self, run: Run) -> Job:
         from .jobs.writing import WritingJob

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 class Convert(Algorithm):
     NAME = "convert"
-    TITLE = translatable("Convert a field of strings")
+    TITLE = translatable("Convert a field to ISO 6709 strings")
     GROUP = "write"
     HELP = translatable(
         "Writes a field's strings anew, in another notation or CRS. It needs no geometry.\n"

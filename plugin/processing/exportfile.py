@@ -10,7 +10,7 @@ from ..host.i18n import tr
 from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
-from .writing_parameters import add_writing
+from .writing_parameters import add_writing, add_z_units
 
 if TYPE_CHECKING:
     from .run import Job, Run
@@ -22,7 +22,7 @@ def file_filter() -> str:
 
 class ExportFile(Algorithm):
     NAME = "exportfile"
-    TITLE = translatable("Export to a file of strings")
+    TITLE = translatable("Export to a file of ISO 6709 strings")
     GROUP = "write"
     HELP = translatable(
         "Writes each feature's attributes and ISO 6709 string to CSV or Excel, the strings alone "
@@ -40,6 +40,7 @@ class ExportFile(Algorithm):
         file = QgsProcessingParameterFileDestination("OUTPUT", tr("Output file"), file_filter())
         parameters.add(self, file)
         parameters.add_rejected(self, "EXPORTED_COUNT", tr("Written rows"))
+        add_z_units(self)
 
     def make_job(self, run: Run) -> Job:
         from .jobs.exportfile import ExportJob

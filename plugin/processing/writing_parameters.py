@@ -16,7 +16,7 @@ from qgis.core import (
 from ..host.i18n import tr
 from ..notation.messages import Notation
 from ..notation.model import Angles, Form
-from ..notation.text_format import DEFAULT_RESOLUTION, FINEST_RESOLUTION
+from ..notation.text_format import DEFAULT_RESOLUTION, FINEST_RESOLUTION, ZUnits
 from .parameters import add, add_register, add_text
 
 
@@ -49,7 +49,7 @@ def add_writing(algorithm: QgsProcessingAlgorithm, *, converting: bool = False) 
         "VERTICAL_CRS",
         tr("Vertical CRS of Z"),
         advanced=True,
-        hint=tr("Such as EPSG:5727 for Hòn Dấu. Z is taken as metres up."),
+        hint=tr("Such as EPSG:5727 for Hòn Dấu."),
     )
     form = _choice(
         "IDENTIFIER", tr("Form of the CRS identifier"), Form, None if converting else "short"
@@ -63,9 +63,21 @@ def add_writing(algorithm: QgsProcessingAlgorithm, *, converting: bool = False) 
     add_register(algorithm)
 
 
-def _choice(name: str, label: str, choices: Any, default: str | None) -> QgsProcessingParameterEnum:
+def add_z_units(algorithm: QgsProcessingAlgorithm) -> None:
+    add(
+        algorithm,
+        _choice("Z_UNITS", tr("Units of Z"), ZUnits, ZUnits.METRES_UP.value, optional=True),
+        advanced=True,
+        hint=tr("Choose vertical-crs if Z is already a depth, or in feet, as VERTICAL_CRS has it."),
+    )
+
+
+def _choice(
+    name: str, label: str, choices: Any, default: str | None, *, optional: bool = False
+) -> QgsProcessingParameterEnum:
     options = [choice.value for choice in choices]
-    return QgsProcessingParameterEnum(name, label, options, False, default, default is None, True)
+    optional = optional or default is None
+    return QgsProcessingParameterEnum(name, label, options, False, default, optional, True)
 
 
 def _number(

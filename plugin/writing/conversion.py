@@ -61,7 +61,7 @@ def _convert_point(writer: Writer, alike: LikeTexts, plan: PointPlan, times: Tim
     try:
         if not (outdated[0] or retimed[0]) and _keeps_components(writer, plan):
             return _reformat(writer, alike, plan)
-        return _rewrite(writer, alike, plan, times if retimed[0] else (), outdated[0])
+        return _rewrite(writer, alike, plan, times if retimed[0] else ())
     except Iso6709Error as error:
         return [error.message] * count
 
@@ -77,19 +77,16 @@ def _keeps_components(writer: Writer, plan: PointPlan) -> bool:
     return loose or all(crs.whole for crs in plan.systems)
 
 
-def _rewrite(
-    writer: Writer, alike: LikeTexts, plan: PointPlan, times: Times, outdated: bool
-) -> list[Result]:
+def _rewrite(writer: Writer, alike: LikeTexts, plan: PointPlan, times: Times) -> list[Result]:
     """By way of the point."""
     points, count, epoch = plan.points(alike), len(alike.texts), writer.text_format.epoch
     exact = [exact_column(alike, coordinate) for coordinate, _ in plan.slots]
     epochs = text_column(alike, plan.epoch) if plan.epoch else []
     if plan.time and not times:
         times = [Time(text, plan.time[1]) for text in text_column(alike, plan.time[0])]
-    if outdated:
-        return [problems.NOT_MOVED_IN_TIME.note(crs=plan.crs.label, epoch=epoch)] * count
-    if epoch:
-        points, epochs = points._replace(epochs=[epoch] * count), [epoch_text(epoch)] * count
+    if epoch:  # A point that has its own epoch is moved from that, or refused.
+        points = points._replace(epochs=points.epochs or [epoch] * count)
+        epochs = [epoch_text(epoch)] * count
     precision = _precision(writer.text_format, plan)
     axes = writer.naming(plan.crs, bool(points.zs)).parts[0].axes
     results = writer.write(Batch(points, epochs, times, exact), precision)

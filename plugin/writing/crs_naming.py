@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from ..crs import WGS_84, vn2000
 from ..crs import problems as crs_problems
-from ..crs.definitions import from_code, from_wkt, twin_3d
+from ..crs.definitions import from_code, from_wkt, full_wkt, twin_3d
 from ..crs.identifiers import write_identifier, write_urn
-from ..crs.model import ELLIPSOIDAL, Crs, Horizontal, Surface, Vertical, combine
+from ..crs.model import ELLIPSOIDAL, UNKNOWN_HEIGHT, Crs, Horizontal, Surface, Vertical, combine
 from ..notation.messages import Iso6709Error, Message, Notation
 from ..notation.model import Form, Part, Role
-from ..notation.text_format import TextFormat
+from ..notation.text_format import TextFormat, ZUnits
 from . import problems
 
 
@@ -39,9 +39,9 @@ def name_crss(
     horizontal = wanted.ground
     if text_format.latitude_first and (horizontal.projected or not horizontal.code):
         horizontal = horizontal.base
-    vertical = None
+    vertical, assumed = None, False
     if has_z:
-        own, assumed = _own_height(source, wanted, label, notes)
+        own, assumed = _own_height(source, wanted, label, text_format.z_units, notes)
         if own is not source.vertical:
             source = source.with_height(own)
         vertical = wanted.vertical if target and not own_height else None
@@ -52,17 +52,25 @@ def name_crss(
     if text_format.notation is Notation.HUMAN_2008 and not text_format.xml:
         systems = [_unnamed(horizontal, vertical, notes)]
     else:
-        systems = _systems(wanted, horizontal, vertical, text_format)
+        systems = _systems(wanted, horizontal, vertical, text_format, assumed=assumed)
     result = combine(systems)._replace(notes=wanted.notes if target else ())
+    parts = _parts(systems, result, wanted, text_format)
     if has_z and result.vertical is None:
-        notes.append(problems.HEIGHT_LEFT_OUT.note(crs=horizontal.label))
-    elif has_z and assumed:
+        left_out = problems.HEIGHT_LEFT_OUT if assumed else problems.ELLIPSOIDAL_LEFT_OUT
+        notes.append(left_out.note(crs=horizontal.label))
+    elif assumed:
         notes.append(problems.ASSUMED_HEIGHT.note(heights=own.label))
-    return Naming(source, result, _parts(systems, result, wanted, text_format), tuple(notes))
+        if own.surface is Surface.ELLIPSOID:  # It gets that label, but never the datum's shift.
+            source, result = _of_unknown_datum(source), _of_unknown_datum(result)
+    return Naming(source, result, parts, tuple(notes))
+
+
+def _of_unknown_datum(crs: Crs) -> Crs:
+    return crs._replace(vertical=crs.vertical and UNKNOWN_HEIGHT._replace(axis=crs.vertical.axis))
 
 
 def _own_height(
-    source: Crs, wanted: Crs, label: Crs | None, notes: list[Message]
+    source: Crs, wanted: Crs, label: Crs | None, z_units: ZUnits, notes: list[Message]
 ) -> tuple[Vertical, bool]:
     """What z is measured from, and whether that is only our assumption."""
     given = source.vertical
@@ -70,14 +78,27 @@ def _own_height(
     if given and given.surface is not Surface.UNKNOWN:
         if named and not named.shares_datum(given):
             notes.append(problems.OWN_HEIGHT.note(own=given.label, other=named.label))
+        if z_units is ZUnits.VERTICAL_CRS and given.own and given.metres != given.native.metres:
+            notes.append(problems.OWN_Z_UNITS.note())
         return given, False
     known = wanted.vertical and wanted.vertical.surface is not Surface.UNKNOWN
-    vertical = (named or (wanted.vertical if known else None) or ELLIPSOIDAL).in_metres_up
-    return vertical._replace(axis=given.axis) if given else vertical, not named
+    vertical = named or (wanted.vertical if known else None) or ELLIPSOIDAL
+    if given:
+        return vertical._replace(axis=given.axis), not named
+    if z_units is ZUnits.VERTICAL_CRS:
+        return vertical, not named
+    if vertical.metres != 1:
+        notes.append(problems.Z_CONVERTED.note(crs=vertical.label))
+    return vertical.in_metres_up, not named
 
 
 def _systems(
-    wanted: Crs, horizontal: Horizontal, vertical: Vertical | None, text_format: TextFormat
+    wanted: Crs,
+    horizontal: Horizontal,
+    vertical: Vertical | None,
+    text_format: TextFormat,
+    *,
+    assumed: bool,
 ) -> list[Crs]:
     """The CRS of each component."""
     timed = any(axis.role is Role.TIME for axis in wanted.axes)
@@ -93,7 +114,15 @@ def _systems(
     flat = wanted if plain else horizontal.crs
     if vertical and vertical.own:
         return [flat, vertical.own._replace(vertical=vertical.native)]
-    return [(vertical and twin_3d(horizontal)) or flat]
+    if vertical is None:
+        return [flat]
+    if twin := twin_3d(horizontal):
+        return [twin]
+    # Any CRS may have a third axis (2022 5.1), but without a code only WKT can say so.
+    as_wkt = text_format.form is Form.WKT or not (flat.code or assumed)
+    if as_wkt and not text_format.latitude_first:
+        return [from_wkt(full_wkt(horizontal.crs.with_height(ELLIPSOIDAL)))]
+    return [flat]
 
 
 def _unnamed(horizontal: Horizontal, vertical: Vertical | None, notes: list[Message]) -> Crs:

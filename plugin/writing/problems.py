@@ -36,6 +36,24 @@ HEIGHT_LEFT_OUT = Kind(
         "name its datum in VERTICAL_CRS, such as EPSG:5727 for Hòn Dấu."
     ),
 )
+ELLIPSOIDAL_LEFT_OUT = Kind(
+    "ellipsoidal-height-left-out",
+    translatable(
+        "The ellipsoidal height is left out, because {crs} has no registered 3D form. To keep it, "
+        "choose a 2022 notation and set IDENTIFIER to wkt."
+    ),
+)
+Z_CONVERTED = Kind(
+    "z-converted",
+    translatable(
+        "Z is taken as metres up, and converted to the unit and direction of {crs}. If it is in "
+        "those already, set Z_UNITS to vertical-crs."
+    ),
+)
+OWN_Z_UNITS = Kind(
+    "own-z-units",
+    translatable("Z_UNITS is not used, because the layer says that its Z is in metres up."),
+)
 OWN_HEIGHT = Kind(
     "own-height",
     translatable("The height keeps its own datum, {own}, and is not relabelled as {other}."),
@@ -54,13 +72,6 @@ EPOCH_REPLACED = Kind(
     "epoch-replaced",
     translatable(
         "The layer's CRS has the epoch {own}. Its points are labelled {epoch}, and are not moved."
-    ),
-)
-NOT_MOVED_IN_TIME = Kind(
-    "not-moved-in-time",
-    translatable(
-        "The point has another epoch, and PROJ has no motion that takes a point of {crs} to "
-        "{epoch}. Leave EPOCH empty to keep each string's own."
     ),
 )
 OVERSTATED = Kind(

@@ -91,20 +91,19 @@ class Course:
         self._holds_time = writer.text_format.holds_time
         self._takes_z = naming.target.vertical is not None or naming.source.geocentric
         self._target_epoch = epoch_text(writer.target_epoch)
+        chosen = writer.text_format.epoch
+        self._move = writer.transformer.prepare(
+            naming.source, naming.target, chosen or writer.target_epoch, strict_epoch=bool(chosen)
+        )
         self._template = lru_cache(_CACHED)(self._make_template)
 
     def write(self, batch: Batch) -> list[Result]:
         """The text of each point, or why it has none."""
-        writer, naming, points = self._writer, self._naming, batch.points
-        zs = points.zs if self._takes_z else None
-        moved, failures, notes = writer.transformer.move(
-            Points(naming.source, points.xs, points.ys, zs, points.epochs),
-            naming.target,
-            writer.target_epoch,
-        )
+        _, xs, ys, zs, epochs = batch.points
+        moved, failures, notes = self._move.run(xs, ys, zs if self._takes_z else None, epochs)
         if self._target_epoch and not batch.epochs:
-            batch = batch._replace(epochs=[self._target_epoch] * len(points.xs))
-        results: list[Result] = [""] * len(points.xs)
+            batch = batch._replace(epochs=[self._target_epoch] * len(xs))
+        results: list[Result] = [""] * len(xs)
         if len(failures) < len(results):
             results, faults = self._fill(batch, moved)
             failures = {**faults, **failures}

@@ -36,6 +36,7 @@ class WritingJob(Job):
             run.number("RESOLUTION"),
             run.choice("IDENTIFIER"),
             run.number("EPOCH"),
+            run.choice("Z_UNITS"),
         )
         named = run.text("TARGET_NAME")
         self._target = (
