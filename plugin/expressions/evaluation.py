@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import html
 import time
-from collections import deque
 from functools import lru_cache
 from itertools import count
 from typing import Any, TypeVar
@@ -35,27 +34,28 @@ from . import GROUP
 # A context may live long, and must still see a new register or a changed custom CRS.
 _SECONDS_KEPT = 1
 _CACHE_KEY = "iso6709_tools/evaluator"
-_ARGUMENT_SETS = 256
+_MOST_KEPT = 64
+_PLAIN = {str, int, float, type(None)}
 
 Kept = TypeVar("Kept")
 
 _numbers = count(1)
-_recent: deque[Evaluator] = deque(maxlen=8)
+_recent: dict[object, Evaluator] = {}
 
 
 def evaluator_for(context: QgsExpressionContext | None) -> Evaluator:
     """The evaluator that served this context a moment ago, or a new one."""
-    number = context.cachedValue(_CACHE_KEY) if context else None
-    for evaluator in tuple(_recent):
-        if evaluator.number == number and time.monotonic() < evaluator.expiry:
-            return evaluator
+    evaluator = _recent.get(context.cachedValue(_CACHE_KEY) or 0) if context else None
+    if evaluator and time.monotonic() < evaluator.expiry:
+        return evaluator
     transforms = context.variable("_project_transform_context") if context else None
     if not isinstance(transforms, QgsCoordinateTransformContext):
         transforms = QgsCoordinateTransformContext()
     evaluator = Evaluator(transforms, register_path())
     if context:
-        _recent.appendleft(evaluator)
-        context.setCachedValue(_CACHE_KEY, evaluator.number)
+        number = next(_numbers)
+        context.setCachedValue(_CACHE_KEY, number)
+        _keep(_recent, number, evaluator)
     return evaluator
 
 
@@ -63,7 +63,7 @@ class Evaluator:
     """Keeps a placer or a writer for each set of arguments. Its methods raise ``Iso6709Error``."""
 
     def __init__(self, transforms: QgsCoordinateTransformContext, register: str) -> None:
-        self.number, self.expiry = next(_numbers), time.monotonic() + _SECONDS_KEPT
+        self.expiry = time.monotonic() + _SECONDS_KEPT
         self._codec = Codec(transforms, register, _LoggedTally())
         self._reader = self._codec.reader()
         self._placers: dict[object, Placer] = {}
@@ -72,7 +72,7 @@ class Evaluator:
     def from_iso6709(self, text: Any, target_crs: Any) -> QgsGeometry | None:
         if not text:
             return None
-        reading = self._reader.read(to_text(text))[0]
+        reading = self._reader.read_first(to_text(text))
         key = _key(target_crs)
         placer = self._placers.get(key)
         if placer is None:
@@ -87,7 +87,7 @@ class Evaluator:
             raise problems.NO_GEOMETRY.error()
         if geometry.isEmpty():
             return None
-        key = tuple(map(_key, arguments))
+        key = arguments if _PLAIN.issuperset(map(type, arguments)) else tuple(map(_key, arguments))
         writer = self._writers.get(key)
         if writer is None:
             writer = _keep(self._writers, key, self._writer(*map(to_python, arguments)))
@@ -157,7 +157,7 @@ def _log_once(message: Message) -> None:
 
 def _key(argument: Any) -> object:
     """What tells one value of an argument from another."""
-    if type(argument) is str or argument is None:
+    if type(argument) in _PLAIN:
         return argument
     value = to_python(argument)
     if isinstance(value, QgsCoordinateReferenceSystem):
@@ -166,7 +166,7 @@ def _key(argument: Any) -> object:
 
 
 def _keep(kept: dict[object, Kept], key: object, value: Kept) -> Kept:
-    if len(kept) >= _ARGUMENT_SETS:
+    if len(kept) >= _MOST_KEPT:
         kept.clear()
     kept[key] = value
     return value

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict, deque
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from itertools import compress
 from typing import Generic, TypeVar
@@ -77,7 +77,7 @@ class Plans(Generic[Meaning]):
     def __init__(self, understand: Callable[[Questions], Meaning]) -> None:
         self._understand = understand
         # By shape, by where the held digits stand, and by what they are.
-        self._kept: dict[bytes, dict[tuple[Span, ...], dict[str, deque[Plan[Meaning]]]]] = {}
+        self._kept: dict[bytes, dict[tuple[Span, ...], dict[str, tuple[Plan[Meaning], ...]]]] = {}
         self._size = 0
 
     def meaning_of(self, text: str) -> Meaning:
@@ -131,9 +131,8 @@ class Plans(Generic[Meaning]):
             yield Alike(plan.meaning, some_rows, some)
 
     def _plan(self, shape: bytes, text: str) -> Plan[Meaning]:
-        # Copies are gone through, since another thread may add a plan meanwhile.
-        for held, by_digits in tuple(self._kept.get(shape, {}).items()):
-            for plan in tuple(by_digits.get(_digits_at(held, text), ())):
+        for held, by_digits in self._kept.get(shape, {}).items():
+            for plan in by_digits.get(_digits_at(held, text), ()):
                 if plan.answers_fit(text):
                     return plan
         return self._learn(shape, text)
@@ -151,8 +150,11 @@ class Plans(Generic[Meaning]):
             if self._size > _CAPACITY:
                 self._kept, self._size = {}, 0
             self._size += max(len(text), 100)
-            by_digits = self._kept.setdefault(shape, {}).setdefault(plan.held, {})
-            by_digits.setdefault(_digits_at(plan.held, text), deque(maxlen=_VARIANTS)).append(plan)
+            # What another thread may be going through is replaced, and never changed.
+            by_place = self._kept.get(shape, {})
+            by_digits, digits = by_place.get(plan.held, {}), _digits_at(plan.held, text)
+            by_digits[digits] = (*by_digits.get(digits, ()), plan)[-_VARIANTS:]
+            self._kept[shape] = {**by_place, plan.held: by_digits}
         return plan
 
 
@@ -172,7 +174,10 @@ def _may_quote_numbers(message: Message) -> bool:
 
 
 def _digits_at(held: Sequence[Span], text: str) -> str:
-    return "".join([text[start:end] for start, end in held])
+    digits = ""
+    for start, end in held:
+        digits += text[start:end]
+    return digits
 
 
 def _fitting(plan: Plan[Meaning], table: DigitTable, texts: Sequence[str]) -> Array:

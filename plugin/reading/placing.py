@@ -108,8 +108,11 @@ class Placer:
         failures: dict[int, Message] = {}
         sequences: dict[int, Sequence[Span]] = {}
         batches = _gather(groups, failures, sequences)
-        results = [(batch, self._move(batch.points)) for batch in batches]
-        for batch, moved in results:
+        results = []
+        for batch in batches:
+            self._interrupt()
+            moved = self._move(batch.points)
+            results.append((batch, moved))
             for index in sorted(moved.failures):
                 row, failure = batch.rows[index], moved.failures[index]
                 if row in sequences:  # Say which of the text's points it is.
@@ -137,7 +140,6 @@ class Placer:
         return Placed(rows, columns[0], columns[1], columns[2], columns[3], failures, sequences)
 
     def _move(self, points: Points) -> Moved:
-        self._interrupt()
         moved = self._transformer.move(points, self._target, self._epoch)
         if self._needs_heights and not points.zs:
             moved.failures.update(

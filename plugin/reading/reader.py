@@ -41,6 +41,9 @@ class Reader:
         """Each point of one text. Raises ``Iso6709Error``."""
         return [Reading(plan, text) for plan in self._plans.meaning_of(text)]
 
+    def read_first(self, text: str) -> Reading:
+        return Reading(self._plans.meaning_of(text)[0], text)
+
     def group(
         self, texts: Sequence[str], interrupt: Callable[[], None] = lambda: None
     ) -> Iterator[LikeTexts]:
