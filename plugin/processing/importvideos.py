@@ -21,8 +21,8 @@ class ImportVideos(Algorithm):
     GROUP = "read"
     HELP = translatable(
         "Makes a point for each MP4, MOV or 3GP file that a phone or drone has tagged with its "
-        "place, with the file's path and recording time. A file with no place, or a damaged one, "
-        "goes to the rejected rows."
+        "place, with the file's path and recording time. A video with no place or no fix, a "
+        "damaged one, or one in another format goes to the rejected rows."
     )
     EXAMPLE = "IMG_0042.MOV: +21.0285+105.8542+012.345/"
 

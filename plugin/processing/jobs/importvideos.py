@@ -8,7 +8,8 @@ from typing import Any
 
 from qgis.core import QgsField
 
-from ...files import find_videos, read_video
+from ...files.videos.finding import find_videos
+from ...files.videos.reading import read_video
 from ...host.compat import make_field, to_qt
 from ...notation.messages import Iso6709Error, Message
 from .. import problems
@@ -38,7 +39,9 @@ class _Videos(Strings):
         failures: dict[int, Message] = {}
         for index, path in enumerate(paths):
             try:
-                text, recorded = read_video(path)
+                text, recorded, warning = read_video(path)
+                if warning:
+                    run.tally.note(warning, 0)
             except Iso6709Error as error:
                 text, recorded, failures[index] = "", None, error.message
             values.append([str(path), path.name, to_qt(recorded), text or None])
