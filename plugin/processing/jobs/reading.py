@@ -3,51 +3,43 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterator, Sequence
+from typing import Any
 
-from qgis.core import (
-    QgsField,
-    QgsProcessingContext,
-    QgsWkbTypes,
-)
+from qgis.core import QgsField, QgsProcessingContext, QgsWkbTypes
 
 from ...crs.layers import DatedCrs, for_layer
 from ...crs.model import Crs
-from ...files import Block, columns_of
-from ...host.compat import make_field, to_qt
-from ...host.i18n import explain, say
+from ...host.compat import make_field
 from ...notation.arrangement import ALONE, Arrangement
-from ...notation.messages import Message
+from ...notation.messages import Kind, translatable
 from ...reading.first_pass import FirstPass
-from ...reading.geometries import to_wkb
-from ...reading.placing import Detail, Placed, Placer
-from ...reading.reader import Reader, diagnose
+from ...reading.placing import Placer
+from ...reading.reader import Reader
+from ...reading.rows import Rows
+from ...reading.shapes import Geometry, ShapeBuilder, ShapeColumns
+from ...reading.shapes import problems as shape_problems
+from ...reading.shapes.columns import has_heights
 from .. import problems
 from ..outputs import problems as output_problems
 from ..outputs.destinations import Destination
 from ..outputs.sinks import Sink, finish, rejection_fields, restore_crs
 from ..run import Job, Run
+from .imported_points import DETAIL_FIELDS, PointOutput
+from .imported_shapes import ShapeOutput, ShapeTally
+
+__all__ = ["FIRST_PASS_SHARE", "ReadingJob", "Rows", "Strings"]
 
 FIRST_PASS_SHARE = 0.15
-_DETAILS = {
-    "iso_crs": "text",
-    "iso_resolution": "real",
-    "iso_epoch": "real",
-    "iso_time": "text",
-    "iso_datetime": "datetime",
-    "iso_note": "text",
+INPUT_CHANGED = Kind(
+    "input-changed",
+    translatable("The input changed while it was being read. Try again when nothing writes to it."),
+)
+_WKB_TYPES = {
+    Geometry.POINTS: QgsWkbTypes.Type.Point,
+    Geometry.LINES: QgsWkbTypes.Type.MultiLineString,
+    Geometry.POLYGONS: QgsWkbTypes.Type.MultiPolygon,
 }
-
-
-class Rows(NamedTuple):
-    """One entry for each string. ``given`` is what is kept of a row that is rejected."""
-
-    numbers: Sequence[int]
-    texts: Sequence[str]
-    values: Sequence[list[Any]]
-    given: Sequence[list[Any]]
-    problems: Mapping[int, Message]
 
 
 class Strings(ABC):
@@ -60,7 +52,7 @@ class Strings(ABC):
 
     @abstractmethod
     def texts(self) -> Iterator[Sequence[str]]:
-        """The first pass."""
+        """The first pass, which gives the same texts as the second."""
 
     @abstractmethod
     def fields(self, *, rejected: bool) -> tuple[list[QgsField], list[QgsField]]:
@@ -69,6 +61,17 @@ class Strings(ABC):
     @abstractmethod
     def rows(self) -> Iterator[Rows]:
         """The second pass."""
+
+
+class _Fingerprint:
+    """Tells whether two passes had the same texts, in whatever batches and order they came."""
+
+    def __init__(self) -> None:
+        self.count = self.total = 0
+
+    def add(self, texts: Sequence[str]) -> None:
+        self.count += len(texts)
+        self.total += sum(map(hash, texts))
 
 
 class ReadingJob(Job):
@@ -82,6 +85,7 @@ class ReadingJob(Job):
         self.default = run.dated_crs("DEFAULT_CRS", self.register)
         target = run.dated_crs("TARGET_CRS", self.register)
         self._target = target and for_layer(target)
+        self._geometry = Geometry.of(run.choice("GEOMETRY"))
         self._made: tuple[str, DatedCrs] | None = None
 
     def perform(self, run: Run) -> dict[str, Any]:
@@ -93,42 +97,77 @@ class ReadingJob(Job):
             arrangement=strings.arrangement,
         )
         first_pass = FirstPass(reader, self.transformer, self._target, run.stop_if_cancelled)
+        first, second = _Fingerprint(), _Fingerprint()
         for texts in strings.texts():
             first_pass.add(texts)
-        dated_crs, details = first_pass.dated_crs, run.flag("DETAILS")
+            first.add(texts)
+        dated_crs = first_pass.dated_crs
         destination = Destination.of(run, "OUTPUT")
         if not (destination.holds_any_crs or dated_crs.qgis.authid().startswith(("EPSG:", "OGC:"))):
             raise output_problems.CRS_NOT_HELD.error(crs=dated_crs.crs.label)
         placer = Placer(
             reader,
             self.transformer,
-            run.tally,
+            run.tally if self._geometry is Geometry.POINTS else ShapeTally(run.tally),
             *dated_crs,
-            details=details,
+            details=run.flag("DETAILS"),
             needs_heights=first_pass.heights and not destination.holds_missing_heights,
             interrupt=run.stop_if_cancelled,
         )
-
-        given, ours = strings.fields(rejected=True)
-        fid = strings.keeps_fid
-        rejected = Sink(run, "REJECTED", given, ours + rejection_fields(), keeps_fid=fid)
-        output = None
-        if first_pass.found or not strings.must_yield:
-            given, ours = strings.fields(rejected=False)
-            ours += [make_field(*field) for field in _DETAILS.items() if details]
-            kind = QgsWkbTypes.Type.PointZ if first_pass.heights else QgsWkbTypes.Type.Point
-            output = Sink(run, "OUTPUT", given, ours, kind, dated_crs.qgis, keeps_fid=fid)
+        features, output, rejected = self._open_outputs(run, strings, first_pass)
         for rows in strings.rows():
-            placed = placer.place(rows.texts)
-            _reject(run, rejected, rows, placed)
-            if output:
-                _accept(run, output, rows, placed, with_z=first_pass.heights)
+            second.add(rows.texts)
+            if second.count > first.count:
+                break
+            features.add(rows, placer.place(rows.texts))
+        if (second.count, second.total) != (first.count, first.total):
+            raise INPUT_CHANGED.error()
+        features.finish()
         if output is None:
             rejected.close()
             raise problems.NOTHING_READ.error(problem=run.tally.first_cause())
         output.close()
         self._made = (output.id, self._note_layer(run, dated_crs, placer, destination))
         return finish(run, "IMPORTED_COUNT", output.id, rejected)
+
+    def _open_outputs(
+        self, run: Run, strings: Strings, first_pass: FirstPass
+    ) -> tuple[PointOutput | ShapeOutput, Sink | None, Sink]:
+        """What makes the features, the layer if there is to be one, and the rejected rows."""
+        given, ours = strings.fields(rejected=True)
+        columns = self._shape_columns(run, given, ours)
+        with_z = first_pass.heights
+        if columns and not with_z and has_heights(columns, strings.rows()):
+            with_z = True
+            run.tally.note(shape_problems.HEIGHTS_FROM_COLUMN.note(), 0)
+        ours += [make_field("iso_shape", "integer")] if columns else []
+        fid = strings.keeps_fid
+        rejected = Sink(run, "REJECTED", given, ours + rejection_fields(), keeps_fid=fid)
+        output, dated_crs = None, first_pass.dated_crs
+        if first_pass.found or not strings.must_yield:
+            given, ours = strings.fields(rejected=False)
+            ours += [make_field(*field) for field in DETAIL_FIELDS.items() if run.flag("DETAILS")]
+            kind = _WKB_TYPES[self._geometry]
+            kind = QgsWkbTypes.addZ(kind) if with_z else kind
+            output = Sink(run, "OUTPUT", given, ours, kind, dated_crs.qgis, keeps_fid=fid)
+        if columns is None:
+            return PointOutput(run, output, rejected, with_z=with_z), output, rejected
+        builder = ShapeBuilder(self._geometry, dated_crs.crs.ground, with_z=with_z)
+        columns = columns if with_z else columns._replace(height=None)
+        return ShapeOutput(run, output, rejected, builder, columns), output, rejected
+
+    def _shape_columns(
+        self, run: Run, given: list[QgsField], ours: list[QgsField]
+    ) -> ShapeColumns | None:
+        """None where the import makes points."""
+        group_by = run.text("GROUP_BY") if run.raw("GROUP_BY") is not None else ""
+        if self._geometry is Geometry.POINTS:
+            if group_by:
+                run.tally.note(shape_problems.GROUP_UNUSED.note(), 0)
+            return None
+        if any(field.name() == "iso_column" for field in ours):
+            raise shape_problems.SEVERAL_COLUMNS.error()
+        return ShapeColumns.find([field.name() for field in given], group_by)
 
     def conclude(self, context: QgsProcessingContext) -> None:
         if self._made:
@@ -151,40 +190,3 @@ class ReadingJob(Job):
         if vertical.own:
             run.tally.note(problems.HEIGHTS_OF.note(crs=vertical.label), 0)
         return dated_crs._replace(crs=crs.with_height(vertical.in_metres_up))
-
-
-def _reject(run: Run, sink: Sink, rows: Rows, placed: Placed) -> None:
-    records = []
-    for index, problem in sorted({**placed.failures, **rows.problems}.items()):
-        problem = diagnose(rows.texts[index], problem)
-        run.tally.reject(rows.numbers[index], problem)
-        records.append([*rows.given[index], rows.numbers[index], explain(problem)])
-    sink.add_rows(records)
-
-
-def _accept(run: Run, sink: Sink, rows: Rows, placed: Placed, *, with_z: bool) -> None:
-    records = rows.values
-    if placed.failures or len(placed.rows) != len(records):
-        records = Block(
-            [[column[index] for index in placed.rows] for column in columns_of(records)]
-        )
-    if placed.details:
-        shared: dict[object, list[Any]] = {}
-        records = [row + _details(detail, shared) for row, detail in zip(records, placed.details)]
-    sink.add_rows(records, to_wkb(placed, with_z=with_z))
-    run.tally.done += len(records)
-
-
-def _details(detail: Detail, shared: dict[object, list[Any]]) -> list[Any]:
-    reading, epoch, notes = detail
-    key = (id(reading), epoch, *map(id, notes))
-    if key not in shared:
-        shared[key] = [
-            reading.crs.code or reading.crs.name,
-            reading.resolution,
-            epoch,
-            reading.time.text if reading.time else None,
-            to_qt(reading.moment),
-            " ".join(map(say, notes)) or None,
-        ]
-    return shared[key]
