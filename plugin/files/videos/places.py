@@ -39,7 +39,9 @@ def choose_place(tags: list[Tag]) -> tuple[str, list[str]]:
     fixes = [place for place in places if place.degrees != (0, 0)]
     if not fixes:
         raise problems.NO_FIX.error()
-    taken = max(reversed(fixes), key=_precedence)
+    # Of several loci boxes ExifTool takes the first, and of other equals the last.
+    first_loci = [place for place in fixes if place.tag.source is Source.LOCI][:1]
+    taken = max([*first_loci, *reversed(fixes)], key=_precedence)
     agreeing = [place for place in fixes if place.agrees_with(taken)]
     fullest = min(agreeing, key=lambda p: (_FULLEST_FIRST.index(p.tag.source), p is not taken))
     others = [place.text for place in places if not place.agrees_with(taken)]
@@ -47,7 +49,7 @@ def choose_place(tags: list[Tag]) -> tuple[str, list[str]]:
 
 
 def _precedence(place: _Place) -> tuple[bool, ...]:
-    """ExifTool's order for its GPSPosition. Among equals it takes the last in the file."""
+    """ExifTool's order for its GPSPosition."""
     source, _, translated = place.tag
     return (
         place.degrees is not None,
