@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from .expressions.registration import register_functions, unregister_functions
+from .expressions.registration import disable_functions, enable_functions
+from .host.i18n import language
 from .host.resources import ROOT
 from .processing.provider import Provider
 
@@ -27,7 +28,8 @@ class Plugin:
         if self._provider is not None:
             return
         self._translate()
-        self._undo.callback(unregister_functions, register_functions())
+        enable_functions()
+        self._undo.callback(disable_functions)
         self._provider = Provider()
         if QgsApplication.processingRegistry().addProvider(self._provider):
             self._undo.callback(QgsApplication.processingRegistry().removeProvider, Provider.ID)
@@ -44,8 +46,7 @@ class Plugin:
         self._provider = None
 
     def _translate(self) -> None:
-        language = QgsApplication.locale()[:2]
         translator = QTranslator()
-        if translator.load(str(ROOT / "i18n" / f"{language}.qm")):
+        if translator.load(str(ROOT / "i18n" / f"{language()}.qm")):
             QCoreApplication.installTranslator(translator)
             self._undo.callback(QCoreApplication.removeTranslator, translator)

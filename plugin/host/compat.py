@@ -7,10 +7,18 @@ import datetime
 from collections.abc import Iterator
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsWkbTypes
+import qgis.core
+from qgis.core import Qgis, QgsField, QgsFields, QgsUnitTypes, QgsWkbTypes
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 POINT_GEOMETRY = QgsWkbTypes.geometryType(QgsWkbTypes.Type.Point)
+if Qgis.QGIS_VERSION_INT >= 33800:
+    VIRTUAL_FIELD, METRES = Qgis.FieldOrigin.Expression, Qgis.DistanceUnit.Meters
+else:
+    VIRTUAL_FIELD = QgsFields.FieldOrigin.OriginExpression
+    METRES = QgsUnitTypes.DistanceUnit.DistanceMeters
+# What newer releases hold in a field, such as a new feature's key, until the edit is saved.
+UNSET: Any = getattr(qgis.core, "QgsUnsetAttributeValue", ())
 
 _PLAIN_TYPES = {str, int, float, bool, type(None)}
 _FIELD_TYPES = {
@@ -53,6 +61,8 @@ def to_python(value: Any) -> Any:
         return value.toPyDate() if value.isValid() else None
     if isinstance(value, QTime):
         return value.toPyTime() if value.isValid() else None
+    if isinstance(value, UNSET):
+        return None
     return bytes(value) if isinstance(value, QByteArray) else value
 
 
