@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from . import problems
-from .messages import Iso6709Error, Message
-from .model import Angles, Axis, Coordinate, Role
+from .candidates import offer, replaced
+from .messages import Iso6709Error, Message, Span
+from .model import LATITUDE, LONGITUDE, Angles, Axis, Coordinate, Role
 from .numerals import sexagesimal
 from .questions import Questions
 
@@ -30,15 +31,40 @@ def read_angles(
         by_value = error.code == problems.LATITUDE_RANGE.code and _fits(swapped, questions, False)
         if first.label or not (by_value or _fits(swapped, questions, packed)):
             raise
-        raise Iso6709Error(error.message.wrapped(problems.SWAPPED)) from None
+        problem = error.message.wrapped(problems.SWAPPED)
+        raise offer(
+            problem, [exchanged(first, second, questions, repad=packed and by_value)]
+        ) from None
 
 
-def check_range(coordinate: Coordinate, axis: Axis) -> None:
-    if axis.role is Role.LATITUDE:
-        if abs(coordinate.value) * 2 > axis.half_turn:
-            raise problems.LATITUDE_RANGE.error(coordinate.span)
-    elif abs(coordinate.value) > axis.half_turn:
-        raise problems.LONGITUDE_RANGE.error(coordinate.span)
+def exchanged(first: Coordinate, second: Coordinate, questions: Questions, *, repad: bool) -> str:
+    """The text with two angles in each other's place."""
+    text = questions.text
+    one, other = (text[slice(*angle.span)] for angle in (first, second))
+    if repad:
+        one, other = padded(first, LONGITUDE), padded(second, LATITUDE)
+    return replaced(text, {first.span: other, second.span: one})
+
+
+def digits_of(number: Coordinate, angles: Angles) -> list[str]:
+    """Its degrees, minutes and seconds without a sign, for a message. The last has the decimals."""
+    scale = 10**number.decimals
+    whole, fraction = divmod(round(abs(number.value) * angles.per_degree * scale), scale)
+    parts: list[str] = []
+    for _ in range(angles.subdivisions):
+        whole, sixtieths = divmod(whole, 60)
+        parts.insert(0, f"{sixtieths:02}")
+    parts.insert(0, str(whole))
+    parts[-1] += f".{fraction:0{number.decimals}}" if number.decimals else ""
+    return parts
+
+
+def padded(angle: Coordinate, axis: Axis, angles: Angles | None = None) -> str:
+    """The angle as a machine string has it, for a message."""
+    angles = angles or angle.angles
+    whole, point, fraction = "".join(digits_of(angle, angles)).partition(".")
+    width = degree_digits(axis) + 2 * angles.subdivisions
+    return "+-"[angle.value < 0] + whole.zfill(width) + point + fraction
 
 
 def check_angle(coordinate: Coordinate, axis: Axis, questions: Questions) -> None:
@@ -65,7 +91,7 @@ def _fits(pair: Pair, questions: Questions, packed: bool) -> bool:
 def _read(pair: Pair, questions: Questions, notes: list[Message], packed: bool) -> list[Coordinate]:
     if packed and all(axis.in_degrees for _, axis in pair):
         forms = _forms(pair, questions, notes)
-        pair = [(_unpack(c, form, questions), axis) for (c, axis), form in zip(pair, forms)]
+        pair = [(unpack(c, form, questions), axis) for (c, axis), form in zip(pair, forms)]
     for coordinate, axis in pair:
         check_angle(coordinate, axis, questions)
     return [coordinate for coordinate, _ in pair]
@@ -85,14 +111,41 @@ def _forms(pair: Pair, questions: Questions, notes: list[Message]) -> list[Angle
             raise kind.error(coordinate.span, count=coordinate.width)
     if extras[0] != extras[1]:
         span = (pair[0][0].span[0], pair[1][0].span[1])
-        # Unless the writer is seen to pad, -120 beside +4012 could be 1°20'.
-        if not any(questions.starts_with_zero(coordinate.numeral) for coordinate, _ in pair):
-            raise problems.UNCLEAR_FORMS.error(span)
+        _check_mixed(pair, extras, questions, span)
         notes.append(problems.MIXED_FORMS.note(span))
     return [list(Angles)[extra // 2] for extra in extras]
 
 
-def _unpack(coordinate: Coordinate, angles: Angles, questions: Questions) -> Coordinate:
+def _check_mixed(pair: Pair, extras: list[int], questions: Questions, span: Span) -> None:
+    """Refuse a shorter angle that may have the longer one's form, without its leading zeros."""
+    (short, axis), (long, _) = pair if extras[0] < extras[1] else pair[::-1]
+    short_form, form = (list(Angles)[extra // 2] for extra in sorted(extras))
+    if questions.starts_with_zero(long.numeral):  # The writer is seen to pad.
+        return
+    # -120 beside +4012 could be 1°20', and -007 could be 0°07'. But -075 can only be 75°.
+    meant = [_unpacked_if_sound(short, short_form, questions)]
+    if short.width > 2 * form.subdivisions:
+        meant.append(_unpacked_if_sound(short, form, questions))
+    if any(meant[1:]) or not questions.starts_with_zero(short.numeral):
+        text = questions.text
+        # A hemisphere letter, before the digits or after them, stays as it is.
+        digits = (short.numeral.terms[0][0], short.numeral.terms[-1][1])
+        texts = [
+            replaced(text, {digits: padded(angle, axis, form)[1:]}) for angle in meant if angle
+        ]
+        raise offer(problems.UNCLEAR_FORMS.note(span), texts)
+
+
+def _unpacked_if_sound(
+    angle: Coordinate, angles: Angles, questions: Questions
+) -> Coordinate | None:
+    try:
+        return unpack(angle, angles, questions)
+    except Iso6709Error:
+        return None
+
+
+def unpack(coordinate: Coordinate, angles: Angles, questions: Questions) -> Coordinate:
     """DDMM.m or DDMMSS.s as degrees."""
     if angles is Angles.DEGREES:
         return coordinate

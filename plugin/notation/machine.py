@@ -6,7 +6,8 @@ import re
 from typing import NamedTuple
 
 from . import problems
-from .angles import read_angles
+from .angles import exchanged, read_angles
+from .candidates import offer
 from .messages import Iso6709Error, Message, Notation
 from .model import LATITUDE, LONGITUDE, Component, Coordinate, Location, Text, Value
 from .scanner import SPACE, Scanner
@@ -131,7 +132,8 @@ def _point_2008(scanner: Scanner, items: list[_Item]) -> Component:
     if len(items) > 3:
         raise problems.EXTRA_COORDINATE.error(numbers[3].span)
     if items[0].sign in "EW" and items[1].sign in "NS":
-        raise Iso6709Error(problems.LONGITUDE_FIRST.note(numbers[0].span).wrapped(problems.SWAPPED))
+        problem = problems.LONGITUDE_FIRST.note(numbers[0].span).wrapped(problems.SWAPPED)
+        raise offer(problem, [exchanged(numbers[0], numbers[1], scanner.questions, repad=False)])
     for item, signs in zip(items, ("+-NS", "+-EW", "+-")):
         if item.sign not in signs:
             raise problems.WRONG_LETTER.error(item.value.span)

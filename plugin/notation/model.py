@@ -53,6 +53,14 @@ class Role(Enum):
     OTHER = "other"
 
 
+class Numbers(Enum):
+    """What the first two numbers of an everyday text are."""
+
+    DEGREES = "degrees"  # latitude and longitude
+    LENGTHS = "lengths"  # northing and easting
+    XY = "xy"  # y and x as a GIS holds them, in the units of the CRS
+
+
 class Unit(NamedTuple):
     name: str
     factor: float  # to metres or radians
@@ -167,6 +175,9 @@ class Location(NamedTuple):
     notes: tuple[Message, ...]
     span: Span
     unlabelled: bool = False  # whether its numbers need no units or labels, as in XML
+    everyday: bool = False  # whether the text is not ISO 6709. Its first note then says so.
+    bare: bool = False  # whether nothing in the text shows which number is north
+    numbers: Numbers | None = None  # None for a string of the standard, even inside a line
 
 
 class Part(NamedTuple):

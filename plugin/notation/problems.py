@@ -65,6 +65,26 @@ SIGNS_ONLY = Kind(
 FULL_STOP_ONLY = Kind(
     "comma-in-2022", translatable("The 2022 edition takes a full stop as decimal mark."), FORMAT
 )
+ONE_ANGLE = Kind(
+    "one-angle",
+    translatable("This looks like one angle or a name. A point needs a latitude and a longitude."),
+    ELEMENTS,
+)
+TELEPHONE = Kind("telephone", translatable("This looks like a telephone number, not a point."))
+DECIMAL_SLASH = Kind(
+    "decimal-slash",
+    translatable("This / may end the string, or be a decimal mark, as it is in Persian."),
+    TERMINATION,
+)
+NOT_A_BARE_PAIR = Kind(
+    "not-a-bare-pair",
+    translatable("These numbers cannot be read in the order that holds for their column."),
+    AXES,
+)
+ONE_CANDIDATE = Kind("one-candidate", translatable("{problem} It may mean “{first}”."))
+TWO_CANDIDATES = Kind(
+    "two-candidates", translatable("{problem} It may mean “{first}” or “{second}”.")
+)
 NO_LONGITUDE = Kind(
     "no-longitude", translatable("A point needs both a latitude and a longitude."), ELEMENTS
 )

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import copy
 import re
+import urllib.parse
 from collections.abc import Sequence
 from fractions import Fraction
 
@@ -38,6 +40,12 @@ _WKT_START = re.compile(r'\s*[A-Za-z_]+\s*[\[(]\s*(?:"|SOURCECRS)')
 _QUOTE_OR_END = re.compile('[">]')
 _DIGITS = re.compile("[0-9]+")
 _WORD = re.compile(r"\S{1,20}|\s")
+_DECIMAL_SLASH = re.compile(r"(?<![\d./٫])([۰-۹]+)/(?=[۰-۹]+(?![\d./٫]))")
+# A link's escapes, but for those of digits. A plus is a space unless it is a number's sign.
+_ESCAPE = re.compile(
+    r"(?i:%[CD][0-9A-F]%[89AB][0-9A-F]|%E[0-9A-F](?:%[89AB][0-9A-F]){2}|%[24-7][0-9A-F]|%3[A-F])"
+    r"|(?<![=:/@])\+"
+)
 
 
 class Scanner:
@@ -69,6 +77,42 @@ class Scanner:
     def span(self, start: int, end: int) -> Span:
         first = self._offsets[start]
         return first, self._offsets[end - 1] + 1 if end > start else first
+
+    def folded(self, span: Span) -> str:
+        """A part of the original, as the scanner sees it."""
+        part = self.questions.text[slice(*span)]
+        return part if part.isascii() else _INVISIBLE.sub("", part).translate(FOLD)
+
+    def part(self, start: int, end: int) -> Scanner:
+        """A scanner for just this much of the text."""
+        part = copy.copy(self)
+        part.position = part.start = part._compared = start
+        part.end, part.notes = end, {}
+        return part
+
+    def unescaped(self) -> Scanner:
+        """A scanner that sees each escape of a link, such as ``%2C``, as its character."""
+        plain = self.part(0, self.end)
+        pieces, offsets, position = [], list[int](), 0
+        for escape in _ESCAPE.finditer(self.text):
+            character = urllib.parse.unquote_plus(escape[0])[0].translate(FOLD)
+            pieces += [
+                self.text[position : escape.start()],
+                "?" if character.isdigit() else character,
+            ]
+            offsets += self._offsets[position : escape.start() + 1]
+            position = escape.end()
+        plain.text = plain._source = "".join(pieces) + self.text[position:]
+        plain._offsets = [*offsets, *self._offsets[position:]]
+        plain.end = len(plain.text)
+        return plain
+
+    def with_decimal_slashes(self) -> Scanner:
+        """A scanner that sees a lone / between Persian digits as the decimal mark that it is."""
+        plain = self.part(0, self.end)
+        if not self._source.isascii():
+            plain.text = _DECIMAL_SLASH.sub(r"\1.", self._source).translate(FOLD)
+        return plain
 
     def peek(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
         return pattern.match(self.text, self.position, self.end)
@@ -107,6 +151,12 @@ class Scanner:
         value = Fraction(int(whole + fraction), numeral.steps)
         span = self.span(start, end)
         return Coordinate(value, len(fraction), span=span, width=len(whole), numeral=numeral)
+
+    def scaled(self, number: Coordinate, power: int) -> Coordinate:
+        """The number times a power of ten."""
+        numeral = number.numeral.times(10 ** max(power, 0), 10 ** max(-power, 0))
+        scaled = number._replace(decimals=max(number.decimals - power, 0))
+        return scaled.read_as(numeral, self.questions.text)
 
     def ignore(self, start: int, end: int) -> None:
         """Say that the digits here mean nothing, as those of a map link's zoom level."""

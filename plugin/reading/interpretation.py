@@ -18,6 +18,7 @@ from ..notation.model import (
     Component,
     Coordinate,
     Location,
+    Numbers,
     Part,
     Role,
     Text,
@@ -28,6 +29,7 @@ from ..notation.times import is_checked, is_iso_8601
 from ..notation.units import LENGTHS
 from ..register.lookup import Register
 from . import problems
+from .everyday import on_axes
 from .points import PointPlan
 
 CRS_LIMIT = 10_000
@@ -37,7 +39,7 @@ def locate(questions: Questions, arrangement: Arrangement) -> list[Location]:
     """The points of a text, with all that can be said of them without knowing their CRSs."""
     locations = split(questions, arrangement)
     for index, location in enumerate(locations):
-        if location.notation is Notation.MACHINE_2022:
+        if location.notation is Notation.MACHINE_2022 and not location.numbers:
             names = [component.identifiers[0] for component in location.components]
             notes = [
                 syntax.IDENTIFIER_FORM.note(name.span)._replace(notation=location.notation)
@@ -60,6 +62,8 @@ class Interpreter:
 
     def interpret(self, location: Location, questions: Questions) -> PointPlan:
         """Raises ``Iso6709Error``."""
+        if location.numbers:
+            return self._interpret_everyday(location, questions)
         notation = location.notation
         notes: list[Message] = []
         warnings: list[Message] = []
@@ -90,7 +94,25 @@ class Interpreter:
         tolerated = {note.code: note._replace(notation=notation) for note in notes}
         tolerated.update({note.code: note for note in location.notes})
         ordered = sorted(tolerated.values(), key=lambda note: note.span or (0, 0))
+        if location.everyday:
+            ordered.sort(key=lambda note: note is not location.notes[0])
         return PointPlan(location, parts, epochs, systems, crs, ordered, warnings)
+
+    def _interpret_everyday(self, location: Location, questions: Questions) -> PointPlan:
+        (component,) = location.components
+        try:
+            hint = Hint(True, 2, location.numbers is Numbers.DEGREES)
+            named = [self._resolve(name, hint) for name in component.identifiers]
+            crs, values = on_axes(location, named[0] if named else self._default, questions)
+        except Iso6709Error as error:
+            raise error.within(location.notation, location.span) from None
+        warnings = [] if named else [problems.DEFAULT_CRS.note(crs=crs.ground.label)]
+        notes = list(location.notes)
+        if crs.vertical and crs.vertical.surface is Surface.UNKNOWN:
+            note = syntax.UNNAMED_HEIGHT.note(component.coordinates[2].span)
+            notes.append(note._replace(notation=location.notation))
+        parts = [Part(values, crs.axes, crs.code)]
+        return PointPlan(location, parts, [None], [crs], crs, notes, warnings)
 
     def _systems(
         self, component: Component, notation: Notation, warnings: list[Message]
