@@ -81,9 +81,25 @@ class Template:
             for column, number_format in self._blanks
         ]
         texts = list(map(self._pattern.__mod__, zip(*filled)))
-        if mark := self._height_mark:  # Beside whole angles, 6,990m could be read as thousands.
-            texts = [t if _LOOKS_GROUPED.search(t) else t.replace(".", mark) for t in texts]
-        return texts, failures
+        return list(map(self._marked, texts)) if self._height_mark else texts, failures
+
+    def fill_one(self, columns: Sequence[Any]) -> str:
+        """The text of columns that have one row. Raises ``Iso6709Error``."""
+        failures: Failures = {}
+        filled = []
+        for column, number_format in self._blanks:
+            values = columns[column]
+            filled.append(
+                number_format.write_one(values, 0, failures) if number_format else values[0]
+            )
+        if failures:
+            raise Iso6709Error(failures[0])
+        text = self._pattern % tuple(filled)
+        return self._marked(text) if self._height_mark else text
+
+    def _marked(self, text: str) -> str:
+        """With the user's mark, unless beside whole angles 6,990m could be read as thousands."""
+        return text if _LOOKS_GROUPED.search(text) else text.replace(".", self._height_mark)
 
 
 def measure(value: float | Fraction, axis: Axis, angles: Angles, resolution: float) -> Coordinate:
@@ -101,10 +117,7 @@ def compose(notation: Notation, parts: Sequence[Part], mark: str = ".") -> str:
         for value in part.values
     ]
     epochs = [[part.epoch] for part in parts if part.epoch]
-    (text,), failures = Template(notation, parts, mark).fill([*columns, *epochs])
-    if failures:
-        raise Iso6709Error(failures[0])
-    return text
+    return Template(notation, parts, mark).fill_one([*columns, *epochs])
 
 
 def _components(parts: Sequence[Part]) -> list[_Component]:

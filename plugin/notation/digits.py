@@ -87,13 +87,13 @@ class NumberFormat:
     def write(self, numbers: Numbers, failures: Failures) -> list[str]:
         """The text of each number. Adds those that cannot be written to ``failures``."""
         size = len(numbers.counts if isinstance(numbers, Exact) else numbers)
-        if size >= _FEW:
-            return self._spell_column(self._counts(numbers, failures))
-        texts = []
-        for index in range(size):
-            count = self._count(numbers, index, failures)
-            texts.append(self._patterns[count < 0] % self._split(count))
-        return texts
+        if size < _FEW:
+            return [self.write_one(numbers, index, failures) for index in range(size)]
+        return self._spell_column(self._counts(numbers, failures))
+
+    def write_one(self, numbers: Numbers, index: int, failures: Failures) -> str:
+        count = self._count(numbers, index, failures)
+        return self._patterns[count < 0] % self._split(count)
 
     def _counts(self, numbers: Numbers, failures: Failures) -> Array:
         """Floats round most numbers rightly, but cannot settle one at a tie or at the limit."""
@@ -119,8 +119,8 @@ class NumberFormat:
         """The nearest count of the last digit. A tie goes to the even one."""
         if isinstance(numbers, Exact):
             numerator, denominator = numbers.counts[index], numbers.steps
-        elif abs(numbers[index]) < _LARGEST:
-            numerator, denominator = numbers[index].as_integer_ratio()
+        elif -_LARGEST < (value := numbers[index]) < _LARGEST:
+            numerator, denominator = value.as_integer_ratio()
         else:
             failures[index] = NOT_FINITE.note()
             return 0

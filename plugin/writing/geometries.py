@@ -16,7 +16,7 @@ from ..notation.text_format import epoch_text
 from . import problems
 from .arcs import straighten
 from .batch import Batch, Times, rows_by_key
-from .vertices import may_have_arcs, single_points, vertices_of
+from .vertices import may_have_arcs, single_point, single_points, vertices_of
 from .writer import Course, Result, Writer
 
 
@@ -35,6 +35,9 @@ class GeometryWriter:
 
     def write_one(self, geometry: QgsGeometry) -> str:
         """Raises ``Iso6709Error``."""
+        point = single_point(geometry.asWkb().data())
+        if point and not self._epoch and (course := self._course(len(point) > 2)).is_uniform:
+            return course.write_one(*point)
         (result,) = self.write([geometry])
         if isinstance(result, Message):
             raise Iso6709Error(result)
@@ -62,24 +65,20 @@ class GeometryWriter:
         written = [self._written_epoch] * count if self._written_epoch else ()
         batch = Batch(Points(self._crs, xs, ys, zs or None, epochs), written, times)
         if not math.isnan(sum(zs)):
-            return self._write(batch) if count else []
+            return self._writer.write(batch) if count else []
         results: list[Result] = [""] * count
         for rows in rows_by_key(map(math.isnan, zs)):
             some = batch.select(rows)
             if math.isnan(zs[rows[0]]):
                 some = some._replace(points=some.points._replace(zs=None))
-            for row, result in zip(rows, self._write(some)):
+            for row, result in zip(rows, self._writer.write(some)):
                 results[row] = result
         return results
 
-    def _write(self, batch: Batch) -> list[Result]:
-        has_z = bool(batch.points.zs)
+    def _course(self, has_z: bool) -> Course:
         if has_z not in self._courses:
-            try:
-                self._courses[has_z] = self._writer.course(self._crs, has_z)
-            except Iso6709Error as error:
-                return [error.message] * len(batch.points.xs)
-        return self._courses[has_z].write(batch)
+            self._courses[has_z] = self._writer.course(self._crs, has_z)
+        return self._courses[has_z]
 
     def _straightened(self, wkb: bytes) -> bytes:
         if not may_have_arcs(wkb):
@@ -93,10 +92,6 @@ def write_geometries(
     writer: Writer, dated_crs: DatedCrs, geometries: Iterable[QgsGeometry], times: Times = ()
 ) -> list[Result]:
     return GeometryWriter(writer, dated_crs).write(geometries, times)
-
-
-def write_geometry(writer: Writer, dated_crs: DatedCrs, geometry: QgsGeometry) -> str:
-    return GeometryWriter(writer, dated_crs).write_one(geometry)
 
 
 def _is_spent(writer: Writer, dated_crs: DatedCrs) -> bool:

@@ -96,6 +96,22 @@ class Course:
             naming.source, naming.target, chosen or writer.target_epoch, strict_epoch=bool(chosen)
         )
         self._template = lru_cache(_CACHED)(self._make_template)
+        # Whether one template serves every point that comes with no epoch or time of its own.
+        heights = naming.source.vertical, naming.target.vertical
+        same_heights = not (heights[0] and heights[1]) or heights[0].shares_datum(heights[1])
+        self.is_uniform = same_heights and not (self._has_time_axis or self._target_epoch)
+
+    def write_one(self, x: float, y: float, z: float | None = None) -> str:
+        """A bare point on a uniform course, with no sorting of rows. Raises ``Iso6709Error``."""
+        zs = [z] if z is not None and self._takes_z else None
+        moved, failures, notes = self._move.run([x], [y], zs)
+        if failures:
+            raise Iso6709Error(failures[0])
+        numbers = moved.xs, moved.ys, moved.zs
+        text = self._template(False, None, ()).fill_one([numbers[s or 0] for s in self._slots])
+        for note in (*notes, *self._naming.notes):
+            self._writer.tally.note(note)
+        return text
 
     def write(self, batch: Batch) -> list[Result]:
         """The text of each point, or why it has none."""
