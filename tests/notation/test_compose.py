@@ -10,7 +10,16 @@ from hypothesis import strategies as st
 from iso6709_tools.plugin.notation.compose import Template, compose, measure
 from iso6709_tools.plugin.notation.digits import decimals_for
 from iso6709_tools.plugin.notation.messages import Iso6709Error, Notation
-from iso6709_tools.plugin.notation.model import HEIGHT, LATITUDE, LONGITUDE, Angles, Part
+from iso6709_tools.plugin.notation.model import (
+    HEIGHT,
+    LATITUDE,
+    LONGITUDE,
+    TIME,
+    Angles,
+    Part,
+    Role,
+    Text,
+)
 from iso6709_tools.plugin.notation.parse import parse
 from iso6709_tools.plugin.notation.units import make_unit
 
@@ -110,3 +119,43 @@ def test_what_is_written_conforms_and_reads_back_within_half_a_digit(
         assert abs(error) * 2 * after.angles.per_degree * 10**after.decimals <= 1
         assert after.resolution(axis) <= resolution * 1.2
     assert -180 <= found[1].value < 180
+
+
+@pytest.mark.parametrize(
+    ("notation", "text"),
+    [
+        (Notation.MACHINE_2022, "{2020%}CRS1d<a:100%s>-09+018@2017.5CRS2d<b:c>/"),
+        (Notation.HUMAN_2022, "9°S 18°E @2017.5 {2020%} <b:c> <a:100%s>"),
+    ],
+)
+def test_times_epochs_and_names_stand_as_they_are_given(notation, text):
+    place = part((-9, 18), resolution=1e5, name="b:c")._replace(epoch="2017.5")
+    assert compose(notation, [Part((Text("2020%"),), (TIME,), "a:100%s"), place]) == text
+
+
+@pytest.mark.parametrize(
+    ("notation", "start"),
+    [
+        (Notation.MACHINE_2008, "+09-018CRS"),
+        (Notation.MACHINE_2022, "+09+018CRS"),
+        (Notation.HUMAN_2022, "9°N 18°W"),
+    ],
+)
+def test_only_2022_machine_strings_count_westwards_with_their_axis(notation, start):
+    axes = (LATITUDE, LONGITUDE._replace(direction="west"))
+    template = Template(notation, [part((0, 0), resolution=1e5, axes=axes, name="a:b")])
+    texts, _ = template.fill([[9.0] * 50, [18.0] * 50])
+    assert {text[: len(start)] for text in texts} == {start}
+
+
+def test_a_length_says_its_direction_unless_its_label_does():
+    west = HEIGHT._replace(role=Role.LENGTH, abbreviation="Y", direction="west")
+    lengths = part((5, -6), axes=(west, HEIGHT), name="a:b")
+    assert compose(Notation.HUMAN_2022, [lengths]) == "5mY(west) -6mHt <a:b>"
+
+
+def test_a_2008_url_stands_in_brackets():
+    assert (
+        compose(Notation.MACHINE_2008, [part((1, 2), resolution=1e5, name="a/b")])
+        == "+01+002CRS<a/b>/"
+    )
