@@ -155,7 +155,7 @@ def _bare_angles(
     if fault:
         raise offer(fault.wrapped(syntax.SWAPPED), [swapped.spelt()])
     _refuse_padding(angles)
-    if order is Order.AUTO and not _fault(scanner, swapped):
+    if order is Order.AUTO and angles[1].width < 3:  # Only a longitude has three digits.
         return point._replace(notes=(problems.LATITUDE_FIRST.note(_span(angles)),))
     return point
 

@@ -29,6 +29,8 @@ def read_angle(scanner: Scanner, term: Term) -> Coordinate:
     for part, (start, end) in zip(parts[1:], term.numbers[1:]):
         if reaches_sixty(part, scanner.questions):
             raise syntax.SIXTY.error(part.span, value=scanner.text[start:end])
+    if len(parts) == 1:
+        return parts[0]._replace(span=scanner.span(*term.place))
     angle = parts[0]._replace(
         decimals=parts[-1].decimals,
         angles=list(Angles)[len(parts) - 1],
@@ -41,6 +43,8 @@ def read_lengths(
     scanner: Scanner, terms: Sequence[Term], angles: Sequence[Term] = ()
 ) -> list[Coordinate]:
     """Signed lengths. The point's other numbers show whether 6,990 has decimals or thousands."""
+    if not terms:
+        return []
     text = scanner.text
     decimal = {mark for angle in angles for mark in _DECIMAL_MARK.findall(angle.number(text))}
     grouping = set()
