@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
 
-from qgis.core import QgsGeometry
+from qgis.core import QgsGeometry, QgsPoint
 from qgis.PyQt.QtCore import QByteArray
 
 from ..crs.layers import DatedCrs
@@ -16,7 +16,7 @@ from ..notation.text_format import epoch_text
 from . import problems
 from .arcs import straighten
 from .batch import Batch, Times, rows_by_key
-from .vertices import may_have_arcs, single_point, single_points, vertices_of
+from .vertices import may_have_arcs, single_points, vertices_of
 from .writer import Course, Result, Writer
 
 
@@ -35,9 +35,15 @@ class GeometryWriter:
 
     def write_one(self, geometry: QgsGeometry) -> str:
         """Raises ``Iso6709Error``."""
-        point = single_point(geometry.asWkb().data())
-        if point and not self._epoch and (course := self._course(len(point) > 2)).is_uniform:
-            return course.write_one(*point)
+        point = geometry.constGet()
+        if isinstance(point, QgsPoint) and not self._epoch:
+            x, y, z = point.x(), point.y(), point.z()
+            has_z = not math.isnan(z)
+            course = self._courses.get(has_z)
+            if course is None:
+                course = self._courses[has_z] = self._writer.course(self._crs, has_z)
+            if course.is_uniform and not math.isnan(x + y):
+                return course.write_one(x, y, z if has_z else None)
         (result,) = self.write([geometry])
         if isinstance(result, Message):
             raise Iso6709Error(result)
@@ -74,11 +80,6 @@ class GeometryWriter:
             for row, result in zip(rows, self._writer.write(some)):
                 results[row] = result
         return results
-
-    def _course(self, has_z: bool) -> Course:
-        if has_z not in self._courses:
-            self._courses[has_z] = self._writer.course(self._crs, has_z)
-        return self._courses[has_z]
 
     def _straightened(self, wkb: bytes) -> bytes:
         if not may_have_arcs(wkb):

@@ -24,15 +24,6 @@ class Vertices(NamedTuple):
     counts: Sequence[int]  # of each geometry's vertices
 
 
-def single_point(wkb: bytes) -> Sequence[float]:
-    """x, y and any z of a point that lacks none of its numbers. Nothing for any other geometry."""
-    if len(wkb) not in _PLAIN_POINTS:
-        return ()
-    layout, point_type = _PLAIN_POINTS[len(wkb)]
-    found, *point = struct.unpack("=" + layout, wkb)
-    return point if found == point_type and not math.isnan(sum(point)) else ()
-
-
 def single_points(wkbs: Sequence[bytes]) -> Vertices | None:
     """The vertices, if every geometry is a point of the same type and none is empty."""
     count, sizes = len(wkbs), set(map(len, wkbs))

@@ -101,7 +101,7 @@ class Course:
         same_heights = not (heights[0] and heights[1]) or heights[0].shares_datum(heights[1])
         self.is_uniform = same_heights and not (self._has_time_axis or self._target_epoch)
 
-    def write_one(self, x: float, y: float, z: float | None = None) -> str:
+    def write_one(self, x: float, y: float, z: float | None) -> str:
         """A bare point on a uniform course, with no sorting of rows. Raises ``Iso6709Error``."""
         zs = [z] if z is not None and self._takes_z else None
         moved, failures, notes = self._move.run([x], [y], zs)
