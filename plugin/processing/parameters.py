@@ -25,6 +25,8 @@ from ..host.i18n import tr
 TABLE = QgsProcessing.SourceType.TypeVector
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
+# The desktop's widget for a field, which starts on the one that holds the points.
+LIKELY_FIELD_WIDGET = "iso6709_field"
 
 
 def add(
@@ -59,7 +61,9 @@ def add_input(algorithm: QgsProcessingAlgorithm, *, with_field: bool) -> None:
     kind = TABLE if with_field else ANY_GEOMETRY
     add(algorithm, QgsProcessingParameterFeatureSource("INPUT", tr("Input layer"), [kind]))
     if with_field:
-        add(algorithm, QgsProcessingParameterField("FIELD", tr("Field of strings"), None, "INPUT"))
+        field = QgsProcessingParameterField("FIELD", tr("Field of strings"), None, "INPUT")
+        field.setMetadata({"widget_wrapper": {"widget_type": LIKELY_FIELD_WIDGET}})
+        add(algorithm, field)
 
 
 def add_register(algorithm: QgsProcessingAlgorithm, *, required: bool = False) -> None:
@@ -99,7 +103,7 @@ def add_rejected(algorithm: QgsProcessingAlgorithm, count: str, label: str) -> N
     add_count(algorithm, "REJECTED_COUNT", tr("Rejected rows"))
 
 
-def add_reading(algorithm: QgsProcessingAlgorithm) -> None:
+def add_reading(algorithm: QgsProcessingAlgorithm, *, only_points: bool = False) -> None:
     add_default_crs(algorithm)
     add(
         algorithm,
@@ -109,5 +113,8 @@ def add_reading(algorithm: QgsProcessingAlgorithm) -> None:
     add_switch(algorithm, "DETAILS", tr("Add each string's CRS, resolution, time and notes"), False)
     add_switch(algorithm, "STRICT", tr("Refuse strings that do not conform"), False, advanced=True)
     add_register(algorithm)
-    add_sink(algorithm, tr("Points"), POINTS)
-    add_rejected(algorithm, "IMPORTED_COUNT", tr("Imported points"))
+    if only_points:
+        add_sink(algorithm, tr("Points"), POINTS)
+    else:
+        add_sink(algorithm, tr("Imported"), ANY_GEOMETRY)
+    add_rejected(algorithm, "IMPORTED_COUNT", tr("Imported features"))
