@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 class Validate(Algorithm):
     NAME = "validate"
-    TITLE = translatable("Validate a field of strings")
+    TITLE = translatable("Validate ISO 6709 strings")
     GROUP = "check"
     HELP = translatable(
         "Gives each string a verdict (conforms, tolerated or invalid), the clause that it breaks, "

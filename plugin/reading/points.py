@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from datetime import datetime
 from fractions import Fraction
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..crs import problems as crs_problems
 from ..crs.model import Crs, Points
@@ -61,7 +61,7 @@ class PointPlan:
     def resolution(self) -> float | None:
         return float(max(self.resolutions[:2])) if self.slots else None
 
-    def points(self, alike: Alike[Sequence[PointPlan]]) -> Points:
+    def points(self, alike: Alike[Any]) -> Points:
         """This point of each of some like texts, in its own CRS."""
         self.check_place()
         xs, ys, *zs = (alike.floats(coordinate.numeral) for coordinate, _ in self.slots)

@@ -1,26 +1,27 @@
-"""Runs the standards' abstract tests on a string (2008 Annex A, 2022 Annex В)."""
+"""Runs the standards' abstract tests on a column of strings (2008 Annex A, 2022 Annex В)."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ..crs import problems as crs_problems
 from ..crs import wkt
-from ..crs.identifiers import is_standard, write_identifier
+from ..crs.model import Crs
 from ..crs.transformer import Transformer
-from ..host.i18n import decimal_mark
 from ..host.tally import is_warning
 from ..notation import problems as syntax
-from ..notation.arrangement import ALONE
-from ..notation.compose import compose
-from ..notation.messages import Iso6709Error, Message, Notation
-from ..notation.model import Form, Location
+from ..notation.arrangement import ALONE, Arrangement
+from ..notation.messages import Iso6709Error, Message, Notation, Rule
+from ..notation.model import Location
+from ..notation.plans import Alike, Plans, hold_quoted
 from ..notation.questions import Questions
 from ..register.lookup import Register
 from . import problems
 from .interpretation import Interpreter, locate
-from .reader import Reader, Reading
+from .points import PointPlan
+from .suggestions import Suggester
 
 CONFORMS, TOLERATED, INVALID = "conforms", "tolerated", "invalid"
 
@@ -32,14 +33,8 @@ _UNRESOLVED = (
     crs_problems.UNKNOWN_ZONE,
     crs_problems.CHANGED_ZONE,
 )
-# Mending these would drop or invent something.
-_UNCERTAIN = (
-    syntax.UNNAMED_HEIGHT,
-    syntax.NO_HEIGHT,
-    syntax.MIXED_FORMS,
-    syntax.TRAILING_TEXT,
-    syntax.SEQUENCE,
-)
+# Only 2022 has epochs.
+_EPOCH_RULE = Rule(("", "5.1", "", "5.1"), syntax.ELEMENTS.tests)
 
 
 class Judgement(NamedTuple):
@@ -49,75 +44,141 @@ class Judgement(NamedTuple):
     notation: Notation | None
     faults: tuple[Message, ...] = ()
     remarks: tuple[Message, ...] = ()
-    suggestion: str | None = None
     # The tests that the string was put to in full, whatever came of them.
     tests: frozenset[str] = frozenset()
 
+    @property
+    def failed_tests(self) -> set[str]:
+        return {message.test for message in (*self.faults, *self.remarks) if message.test}
+
+
+class Judged(NamedTuple):
+    """Rows with the same judgement, and for each the corrected string, where one is certain."""
+
+    rows: Sequence[int]
+    judgement: Judgement
+    suggestions: Sequence[str | None]
+
+
+class _Finding(NamedTuple):
+    """What the text shows of some like strings, before anyone asks where their points fall."""
+
+    judgement: Judgement
+    points: Sequence[PointPlan]  # those whose CRS is known
+    resolved: bool
+
 
 class Validator:
-    def __init__(self, register: Register, transformer: Transformer) -> None:
-        self._transformer = transformer
-        self._reader, self._interpreter = Reader(register), Interpreter(register)
+    def __init__(
+        self,
+        register: Register,
+        transformer: Transformer,
+        default: Crs | None = None,
+        arrangement: Arrangement = ALONE,
+    ) -> None:
+        self._transformer, self._arrangement = transformer, arrangement
+        self._interpreter = Interpreter(register, default)
+        self._suggester = Suggester(register, named_by_table=default is not None)
+        self._plans = Plans(self._examine)
 
-    def judge(self, text: str) -> Judgement:
-        readings: list[Reading] = []
+    def judge(
+        self, texts: Sequence[str], interrupt: Callable[[], None] = lambda: None
+    ) -> Iterator[Judged]:
+        """Each text in one group."""
+        for alike in self._plans.group(texts, interrupt):
+            if isinstance(alike.meaning, Message):
+                yield Judged(alike.rows, _refusal(alike.meaning), [None] * len(alike.rows))
+            else:
+                yield from self._judge_places(alike, alike.meaning)
+
+    def _examine(self, questions: Questions) -> _Finding:
+        points: list[PointPlan] = []
         faults: list[Message] = []
         remarks: list[Message] = []
-        try:
-            questions = Questions(text)
-            locations = locate(questions, ALONE)
-            for location in locations:
-                try:
-                    readings.append(Reading(self._interpreter.interpret(location, questions), text))
-                except Iso6709Error as error:
-                    if error.message.kind not in _UNRESOLVED:
-                        raise
-                    faults += location.notes
-                    remarks.append(error.message)
-                else:
-                    faults += readings[-1].tolerated
-                    remarks += self._remarks(readings[-1])
-        except Iso6709Error as error:
-            recognised = error.message.kind not in (syntax.EMPTY, syntax.NOT_A_POINT)
-            return Judgement(
-                INVALID, error.message.notation if recognised else None, (error.message,)
+        locations = locate(questions, self._arrangement)
+        for location in locations:
+            try:
+                point = self._interpreter.interpret(location, questions)
+            except Iso6709Error as error:
+                if error.message.kind not in _UNRESOLVED:
+                    raise
+                faults += location.notes
+                remarks.append(error.message)
+                continue
+            points.append(point)
+            faults += point.tolerated
+            remarks += _as_remarks([*point.warnings, *point.crs.notes], point.notation)
+        hold_quoted(questions, faults)
+        resolved = len(points) == len(locations)
+        judgement = Judgement(INVALID, None, _distinct(faults), _distinct(remarks))
+        if not any(location.everyday for location in locations):
+            judgement = judgement._replace(
+                verdict=TOLERATED if faults else CONFORMS,
+                notation=locations[0].notation,
+                tests=frozenset(test for each in locations for test in _tests(each, resolved)),
             )
-        resolved = len(readings) == len(locations)
-        mendable = resolved and faults and not any(note.kind in _UNCERTAIN for note in faults)
-        return Judgement(
-            TOLERATED if faults else CONFORMS,
-            locations[0].notation,
-            _distinct(faults),
-            _distinct(remarks),
-            self._mend(readings[0]) if mendable else None,
-            frozenset(test for location in locations for test in _tests(location, resolved)),
-        )
+        return _Finding(judgement, points, resolved)
 
-    def _remarks(self, reading: Reading) -> list[Message]:
-        """Raises if the coordinates cannot be meant as they stand."""
-        notes = [*reading.warnings, *reading.crs.notes]
-        if reading.crs.horizontal:
-            _, failures, found = self._transformer.move(reading.points(), reading.crs)
-            if failures:
-                raise Iso6709Error(failures[0]).within(reading.location.notation)
-            notes += filter(is_warning, found)
-        unnamed = problems.NO_CRS_NAMED.note()._replace(notation=reading.location.notation)
-        return [unnamed if note.kind is problems.DEFAULT_CRS else note for note in notes]
+    def _judge_places(self, alike: Alike[_Finding], finding: _Finding) -> Iterator[Judged]:
+        """Like strings may still differ in whether their points can be meant as they stand."""
+        count = len(alike.rows)
+        refusals: dict[int, Message] = {}
+        shared: list[Message] = []
+        own: dict[int, list[Message]] = defaultdict(list)
+        for point in finding.points:
+            if point.crs.horizontal is None:
+                continue
+            _, failures, notes = self._transformer.move(point.points(alike), point.crs)
+            for index, failure in failures.items():
+                refusals.setdefault(index, _placed_in(failure, point.notation))
+            warnings = list(filter(is_warning, notes))
+            for note, remark in zip(warnings, _as_remarks(warnings, point.notation)):
+                if len(notes[note]) == count:
+                    shared.append(remark)
+                    continue
+                for index in notes[note]:
+                    own[index].append(remark)
+        judgement = finding.judgement
+        suggestions: Sequence[str | None] = [None] * count
+        if judgement.faults and finding.resolved:
+            suggestions = self._suggester.suggest(alike, finding.points)
+        if not (refusals or own):
+            yield Judged(alike.rows, _remarked(judgement, shared), suggestions)
+            return
+        kinds = defaultdict(list)
+        for index in range(count):
+            kinds[refusals.get(index), tuple(own.get(index, ()))].append(index)
+        for (refusal, remarks), indices in kinds.items():
+            yield Judged(
+                [alike.rows[index] for index in indices],
+                _refusal(refusal) if refusal else _remarked(judgement, [*shared, *remarks]),
+                [None if refusal else suggestions[index] for index in indices],
+            )
 
-    def _mend(self, reading: Reading) -> str | None:
-        notation = reading.location.notation
-        named = bool(reading.location.components[0].identifiers)
-        parts = []
-        try:
-            for part, crs in zip(reading.parts, reading.systems):
-                name = part.identifier if named else ""
-                if notation is Notation.MACHINE_2022 and not is_standard(name):
-                    name = write_identifier(crs, Form.SHORT)
-                parts.append(part._replace(identifier=name))
-            text = compose(notation, parts, decimal_mark())
-            return None if self._reader.read(text)[0].tolerated else text
-        except Iso6709Error:
-            return None
+
+def _refusal(cause: Message) -> Judgement:
+    recognised = cause.kind not in (syntax.EMPTY, syntax.NOT_A_POINT)
+    return Judgement(INVALID, cause.notation if recognised else None, (cause,))
+
+
+def _placed_in(message: Message, notation: Notation) -> Message:
+    """With a notation, a message knows its clause."""
+    return message._replace(notation=notation)
+
+
+def _remarked(judgement: Judgement, remarks: Sequence[Message]) -> Judgement:
+    return judgement._replace(remarks=_distinct([*judgement.remarks, *remarks]))
+
+
+def _as_remarks(notes: Iterable[Message], notation: Notation) -> Iterator[Message]:
+    """An importer's warnings, as a supplier should hear them."""
+    for note in notes:
+        if note.kind is problems.DEFAULT_CRS:
+            yield _placed_in(problems.NO_CRS_NAMED.note(), notation)
+        elif note.kind is crs_problems.NO_EPOCH and notation.edition == 2022:
+            yield _placed_in(note._replace(kind=note.kind._replace(rule=_EPOCH_RULE)), notation)
+        else:
+            yield note
 
 
 def _distinct(messages: Sequence[Message]) -> tuple[Message, ...]:

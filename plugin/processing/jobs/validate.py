@@ -28,14 +28,15 @@ class ValidateJob(Job):
         output = Sink.like(run, "OUTPUT", source, [make_field(name) for name in _FIELDS])
         report = ConformanceReport(source.sourceName(), run.text("FIELD"))
         for rows, features in run.features(source):
-            records = []
-            for row, feature in zip(rows, features):
-                text = to_text(feature[index])
-                judgement = self._validator.judge(text)
-                report.add(row, text, judgement)
-                records.append(_record(judgement))
-                run.stop_if_cancelled()
-            output.add_extended(features, *zip(*records))
+            texts = [to_text(feature.attribute(index)) for feature in features]
+            records: list[tuple[str | None, ...]] = [()] * len(texts)
+            suggestions: list[str | None] = [None] * len(texts)
+            for judged in self._validator.judge(texts, run.stop_if_cancelled):
+                report.add(judged, rows, texts)
+                record = _record(judged.judgement)
+                for place, suggestion in zip(judged.rows, judged.suggestions):
+                    records[place], suggestions[place] = record, suggestion
+            output.add_extended(features, *zip(*records), suggestions)
         output.close()
         run.feedback.pushInfo(report.summary())
         results = {name: report.verdicts[verdict] for verdict, name in _COUNTS.items()}
@@ -50,5 +51,4 @@ def _record(judgement: Judgement) -> tuple[str | None, ...]:
         judgement.notation.value if judgement.notation else None,
         "; ".join(clauses) or None,
         " ".join(map(explain, messages)) or None,
-        judgement.suggestion,
     )
