@@ -120,8 +120,8 @@ def _check_mixed(pair: Pair, extras: list[int], questions: Questions, span: Span
     """Refuse a shorter angle that may have the longer one's form, without its leading zeros."""
     (short, axis), (long, _) = pair if extras[0] < extras[1] else pair[::-1]
     short_form, form = (list(Angles)[extra // 2] for extra in sorted(extras))
-    if questions.starts_with_zero(long.numeral):  # The writer is seen to pad.
-        return
+    if questions.starts_with_zero(long.numeral) or questions.is_zero(short.numeral):
+        return  # The writer is seen to pad, or both forms give the same.
     # -120 beside +4012 could be 1°20', and -007 could be 0°07'. But -075 can only be 75°.
     meant = [_unpacked_if_sound(short, short_form, questions)]
     if short.width > 2 * form.subdivisions:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from . import problems
 from .messages import Iso6709Error, Message, Span
@@ -27,6 +27,14 @@ def candidates(message: Message) -> tuple[str, ...]:
         return tuple(str(arguments[name]) for name in _NAMES if name in arguments)
     inner = arguments.get("problem")
     return candidates(inner) if isinstance(inner, Message) else ()
+
+
+def keeping(error: Iso6709Error, is_sound: Callable[[str], bool]) -> Iso6709Error:
+    """A refusal that ``offer`` made, with only the candidates that pass a test."""
+    texts, problem = candidates(error.message), dict(error.message.arguments).get("problem")
+    if not (texts and isinstance(problem, Message)):
+        return error
+    return offer(problem._replace(notation=error.message.notation), filter(is_sound, texts))
 
 
 def replaced(text: str, changes: dict[Span, str]) -> str:

@@ -6,6 +6,7 @@ import re
 
 from . import problems
 from .arrangement import ALONE, Arrangement, Order
+from .candidates import candidates, keeping
 from .everyday.cells import read_cells
 from .everyday.reading import read_everyday, refusal
 from .messages import Iso6709Error, Notation
@@ -37,11 +38,12 @@ def split(questions: Questions, arrangement: Arrangement) -> list[Location]:
     text = questions.text
     if len(text) > CELL_LIMIT:
         raise problems.TOO_LONG.error((0, len(text)), limit=CELL_LIMIT)
-    if arrangement.roles:
-        return [read_cells(Scanner(questions).with_decimal_slashes(), arrangement)]
-    if arrangement.tuples and (location := parse_tuple(Scanner(questions))):
-        return [location]
-    locations = _standard_or_everyday(questions, arrangement)
+    try:
+        locations = _locations(questions, arrangement)
+    except Iso6709Error as error:
+        if candidates(error.message):  # Even if none is left, that is true of this text alone.
+            questions.hold((0, len(text)))
+        raise keeping(error, _is_readable) from None
     if len(locations) > 1:
         locations[0] = noted(locations[0], problems.SEQUENCE.note(locations[1].span))
     return locations
@@ -51,6 +53,21 @@ def is_point(text: str) -> bool:
     """Whether a text has the syntax of an ISO 6709 string, whatever CRS it names."""
     try:
         return len(text) <= CELL_LIMIT and bool(read_standard(Scanner(Questions(text))))
+    except Iso6709Error:
+        return False
+
+
+def _locations(questions: Questions, arrangement: Arrangement) -> list[Location]:
+    if arrangement.roles:
+        return [read_cells(Scanner(questions).with_decimal_slashes(), arrangement)]
+    if arrangement.tuples and (location := parse_tuple(Scanner(questions))):
+        return [location]
+    return _standard_or_everyday(questions, arrangement)
+
+
+def _is_readable(text: str) -> bool:
+    try:
+        return bool(_standard_or_everyday(Questions(text), ALONE))
     except Iso6709Error:
         return False
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from .. import problems as syntax
 from ..arrangement import CELL_JOINER, Arrangement, ColumnRole, Order
-from ..messages import Iso6709Error
+from ..messages import Iso6709Error, Span
 from ..model import Location
 from ..scanner import Scanner
 from . import problems
@@ -24,6 +24,7 @@ _PARTS = (
 _HEMISPHERES = (ColumnRole.NORTH_HEMISPHERE, ColumnRole.EAST_HEMISPHERE)
 _NO_HEIGHT = re.compile(r"[-?.\s]*|\s*(?:n/?a|nan|null|none)\s*", re.IGNORECASE)
 _MARKS = re.compile(r"""(?<=9) ?[°'"](?= ?H?$)""")
+_DECIMALS = re.compile("[.,][0-9]{1,15}")
 _CELL = re.compile(rf"(?:^|(?<={CELL_JOINER}))[^{CELL_JOINER}]*")
 
 
@@ -142,7 +143,7 @@ def _from_parts(scanner: Scanner, cells: Sequence[_Cell]) -> Term:
         raise scanner.error(syntax.WRONG_LETTER, *letters[-1][:2])
     return degrees._replace(
         place=(min(part.place[0] for part in parts), max(part.place[1] for part in parts)),
-        numbers=tuple(part.numbers[0] for part in parts),
+        numbers=(*(_whole(scanner, part) for part in parts[:-1]), parts[-1].numbers[0]),
         style=Style.MARKS,
         sign=sign,
         letter=letters[0] if letters else None,
@@ -156,6 +157,16 @@ def _part(scanner: Scanner, cell: _Cell) -> Term:
     if not term or len(term.numbers) > 1:
         raise _bad(scanner, cell.start, cell.end)
     return term
+
+
+def _whole(scanner: Scanner, part: Term) -> Span:
+    """The place of degrees or minutes, without the .0 that a program may have given them."""
+    start, end = part.numbers[0]
+    mark = start + part.width(scanner.text)
+    if not (mark > start and _DECIMALS.fullmatch(scanner.text, mark, end)):
+        return start, end
+    decimals = scanner.number(scanner.text[mark + 1 : end], "", mark, end)
+    return (start, mark) if scanner.questions.is_zero(decimals.numeral) else (start, end)
 
 
 def _bad(scanner: Scanner, start: int, end: int) -> Iso6709Error:

@@ -120,7 +120,8 @@ def _is_grid(text: str, cut: _Cut, expected: bool) -> bool:
     widths = [term.width(text) for term in pair]
     if any(term.letter for term in pair):  # DDMMSS is the longest that a latitude can be.
         return any(term.axis == "Lat" and width > 6 for term, width in zip(pair, widths))
-    if all(term.sign for term in pair) and widths[0] in (4, 6) and widths[1] in (3, 5, 7):
+    packed = widths[0] in (4, 6) and widths[1] in (3, 5, 7)
+    if any(term.sign == "+" for term in pair) or (packed and all(term.sign for term in pair)):
         return False  # a faulty string, such as +4060 -07500
     return max(widths) > 4 and min(widths) > 2
 
@@ -148,6 +149,8 @@ def _is_sound_when_bare(text: str, cut: _Cut) -> bool:
     pair, separator = (first, second), cut.separators[0]
     if {first.sign, second.sign} == {"+", ""} or separator == " - ":
         return False  # A sign may have been lost.
+    if not (separator or second.label or second.style is Style.MARKS):
+        return False
     if first.sign and second.sign and max(term.width(text) for term in pair) > 3:
         return False  # The standard's rules for packed angles have had their say.
     if first.style is second.style is Style.MARKS:

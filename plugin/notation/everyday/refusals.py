@@ -52,7 +52,8 @@ def true_cause(scanner: Scanner, start: int, end: int) -> Iso6709Error | None:
 def _zero_for_mark(scanner: Scanner, start: int, end: int) -> Iso6709Error | None:
     matches = list(_ZERO_FOR_MARK.finditer(scanner.text, start, end))
     zeros = [Numeral.of([scanner.span(*match.span(1))]) for match in matches]
-    if not (zeros and all(map(scanner.questions.is_zero, zeros))):
+    angles = len(zeros) + scanner.text.count("°", start, end)
+    if not (zeros and angles == 2 and all(map(scanner.questions.is_zero, zeros))):
         return None
     mended = list(scanner.text)
     for match in matches:

@@ -23,8 +23,7 @@ def read_angle(scanner: Scanner, term: Term) -> Coordinate:
     """The angle's size, without its sign or letter. Packed digits are left as they are."""
     parts = [_number(scanner, place) for place in term.numbers]
     for part in parts[:-1]:
-        fraction = part.numeral.digits(part.width, part.width + part.decimals)
-        if part.decimals and not scanner.questions.is_zero(fraction):
+        if part.decimals:
             raise syntax.INNER_FRACTION.error(part.span)
     for part, (start, end) in zip(parts[1:], term.numbers[1:]):
         if reaches_sixty(part, scanner.questions):
