@@ -22,6 +22,8 @@ _FLOAT_ERROR = 1e-15  # of a product of floats, as a share of it
 _LARGEST_INT64 = 10**18
 # A transformation may pass the pole by a rounding error.
 _POLE_ALLOWANCE = Fraction(10**13, 10**13 - 1)
+# The four characters of each number below 10,000, as one item.
+_FOUR_DIGITS = np.frombuffer(b"%04d" * 10_000 % tuple(range(10_000)), np.uint32)
 
 
 class Exact(NamedTuple):
@@ -181,12 +183,14 @@ class NumberFormat:
 
 
 def _digits(numbers: Array, width: int) -> Array:
-    table = np.empty((len(numbers), width), np.uint8)
-    for place in reversed(range(width)):
-        tens = numbers // 10
-        table[:, place] = numbers - tens * 10
-        numbers = tens
-    return table + ord("0")
+    """A row of characters for each number, which has no more digits than ``width``."""
+    groups = np.empty((len(numbers), -(-width // 4)), np.intp)
+    for place in reversed(range(1, groups.shape[1])):
+        higher = numbers // 10_000
+        groups[:, place] = numbers - higher * 10_000
+        numbers = higher
+    groups[:, 0] = numbers
+    return _FOUR_DIGITS[groups].view(np.uint8)[:, -width:]
 
 
 def _bytes(text: str) -> Array:

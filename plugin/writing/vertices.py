@@ -8,11 +8,13 @@ from array import array
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 # QGIS writes WKB in the machine's own byte order. A geometry starts with that, and its type.
 _HEADER, _COUNT = struct.Struct("=BI"), struct.Struct("=I")
 _POINT, _LINE, _POLYGON, _COLLECTION, _TRIANGLE = 1, 2, 3, 7, 17
 _OLD_Z_FLAG = 0x80000000
-_PLAIN_POINTS = {21: ("xIdd", 1), 29: ("xIddd", 1001)}  # by size: the layout and the type
+_PLAIN_POINTS = {21: (1, 2), 29: (1001, 3)}  # by size: the type, and the number of axes
 
 
 class Vertices(NamedTuple):
@@ -30,12 +32,13 @@ def single_points(wkbs: Sequence[bytes]) -> Vertices | None:
     plain = _PLAIN_POINTS.get(sizes.pop()) if len(sizes) == 1 else None
     if plain is None:
         return None
-    layout, point_type = plain
-    numbers, step = struct.unpack("=" + layout * count, b"".join(wkbs)), len(layout) - 1
-    xs, ys, zs = numbers[1::step], numbers[2::step], numbers[3::step] if step > 3 else ()
-    if numbers[::step].count(point_type) < count or math.isnan(sum(xs) + sum(ys)):
+    point_type, axes = plain
+    points = np.frombuffer(b"".join(wkbs), [("order", "u1"), ("type", "u4"), ("at", "f8", axes)])
+    columns = points["at"].T.copy()
+    if (points["type"] != point_type).any() or np.isnan(columns[:2]).any():
         return None
-    return Vertices(xs, ys, zs, [1] * count)
+    xs, ys, *zs = (array("d", column.tobytes()) for column in columns)
+    return Vertices(xs, ys, zs[0] if zs else (), [1] * count)
 
 
 def may_have_arcs(wkb: bytes) -> bool:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import repeat
-
 from qgis.core import QgsFeature, QgsProcessingContext
 
 from ...host.compat import to_text
@@ -12,7 +10,7 @@ from ...writing.batch import Times, pick
 from ...writing.conversion import convert_alike
 from ...writing.writer import Result, Writer
 from ..run import Run
-from .writing import WritingJob
+from .writing import WritingJob, field_values
 
 
 class ConvertJob(WritingJob):
@@ -29,7 +27,7 @@ class ConvertJob(WritingJob):
             writer.naming(writer.target, writer.target.geocentric)
 
     def write(self, writer: Writer, features: list[QgsFeature], times: Times) -> list[Result]:
-        texts = list(map(to_text, map(QgsFeature.attribute, features, repeat(self._index))))
+        texts = list(map(to_text, field_values(features, self._index)))
         results: list[Result] = [""] * len(texts)
         for alike in self._reader.group(texts, self.run.stop_if_cancelled):
             converted = convert_alike(writer, alike, pick(times, alike.rows))

@@ -3,21 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import repeat
 from typing import Any
 
 from qgis.core import QgsFeature, QgsProcessingContext, QgsProcessingFeatureSource
 
 from ...crs.layers import DatedCrs
-from ...host.compat import make_field, to_python
-from ...notation import problems as syntax
-from ...notation.messages import Message
-from ...notation.model import ISO_8601
+from ...host.compat import make_field
 from ...notation.text_format import TextFormat
-from ...notation.times import is_iso_8601
-from ...reading.reader import Time
 from ...register.lookup import to_vertical
 from ...writing.batch import Times
 from ...writing.geometries import write_geometries
+from ...writing.times import times_of
 from ...writing.writer import Result, Writer
 from ..outputs import problems
 from ..outputs.destinations import protect_input_layer
@@ -71,12 +68,11 @@ class WritingJob(Job):
         """Batches of the features that could be written, with their strings."""
         index = run.field_index("TIME_FIELD", source) if run.text("TIME_FIELD") else None
         for rows, features in run.features(source):
-            given = [] if index is None else [_time(feature[index]) for feature in features]
-            times = [time if isinstance(time, Time) else None for time in given]
+            times, faults = times_of([] if index is None else field_values(features, index))
             results = self.write(writer, features, times)
-            for place, time in enumerate(given):
-                if isinstance(time, Message) and writer.text_format.holds_time:
-                    results[place] = time
+            if writer.text_format.holds_time:
+                for place, fault in faults.items():
+                    results[place] = fault
             if self._longest:
                 results = [_fitted(result, self._longest) for result in results]
             yield sift(run, rejected, rows, features, results)
@@ -103,18 +99,11 @@ class WritingJob(Job):
             restore_crs(context, self._output, self._dated_crs)
 
 
+def field_values(features: list[QgsFeature], index: int) -> list[Any]:
+    return list(map(QgsFeature.__getitem__, features, repeat(index)))
+
+
 def _fitted(result: Result, limit: int) -> Result:
     """A string that is cut short may read as another place."""
     too_long = isinstance(result, str) and len(result.encode(errors="replace")) > limit
     return problems.TEXT_NOT_HELD.note(limit=limit) if too_long else result
-
-
-def _time(attribute: Any) -> Time | Message | None:
-    value = to_python(attribute)
-    if value is None or not str(value).strip():
-        return None
-    text = value.isoformat() if hasattr(value, "isoformat") else str(value).strip()
-    if getattr(value, "microsecond", 0):
-        text = value.isoformat(timespec="milliseconds")
-    text = text.replace(" ", "T", 1)
-    return Time(text, ISO_8601) if is_iso_8601(text) else syntax.NOT_ISO_8601.note(text=value)
