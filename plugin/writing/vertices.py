@@ -50,7 +50,7 @@ def vertices_of(wkbs: Sequence[bytes]) -> Vertices:
     xs, ys, zs, counts = array("d"), array("d"), array("d"), []
     for wkb in wkbs:
         before = len(xs)
-        for numbers, step, has_z in _runs(wkb):
+        for numbers, step, has_z, _ in paths_of(wkb):
             if has_z:
                 zs.extend([math.nan] * (len(xs) - len(zs)))
                 zs += numbers[2::step]
@@ -62,8 +62,11 @@ def vertices_of(wkbs: Sequence[bytes]) -> Vertices:
     return Vertices(xs, ys, zs, counts)
 
 
-def _runs(wkb: bytes) -> Iterator[tuple[array[float], int, bool]]:
-    """The numbers of each point, line and ring, how many make a vertex, and if the third is z."""
+def paths_of(wkb: bytes) -> Iterator[tuple[array[float], int, bool, int]]:
+    """The numbers of each point, line and ring, how many make a vertex, and if the third is z.
+
+    Last comes a ring's number in its polygon, counted from 1. A point or a line has 0.
+    """
     position = 0
     while position < len(wkb):
         kind, step, has_z = _type_at(wkb, position)
@@ -72,18 +75,18 @@ def _runs(wkb: bytes) -> Iterator[tuple[array[float], int, bool]]:
             numbers = array("d", wkb[position : position + 8 * step])
             position += 8 * step
             if not math.isnan(numbers[0]) and not math.isnan(numbers[1]):  # or it is empty
-                yield numbers, step, has_z
+                yield numbers, step, has_z, 0
             continue
         lines = 1
         if kind != _LINE:
             (members,) = _COUNT.unpack_from(wkb, position)
             position += _COUNT.size
             lines = members if kind in (_POLYGON, _TRIANGLE) else 0  # Parts have their own headers.
-        for _ in range(lines):
+        for ring in range(1, lines + 1):
             (count,) = _COUNT.unpack_from(wkb, position)
             start = position + _COUNT.size
             position = start + 8 * step * count
-            yield array("d", wkb[start:position]), step, has_z
+            yield array("d", wkb[start:position]), step, has_z, 0 if kind == _LINE else ring
 
 
 def _type_at(wkb: bytes, position: int) -> tuple[int, int, bool]:

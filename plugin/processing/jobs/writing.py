@@ -62,12 +62,18 @@ class WritingJob(Job):
     def field_name(self, run: Run) -> str:
         return run.text("FIELD_NAME").strip() or "iso6709"
 
+    def batches(
+        self, run: Run, source: QgsProcessingFeatureSource
+    ) -> Iterator[tuple[range, list[QgsFeature]]]:
+        """The features that are written together, with their row numbers."""
+        return run.features(source)
+
     def strings(
         self, run: Run, source: QgsProcessingFeatureSource, writer: Writer, rejected: Sink
     ) -> Iterator[tuple[list[QgsFeature], list[str]]]:
         """Batches of the features that could be written, with their strings."""
         index = run.field_index("TIME_FIELD", source) if run.text("TIME_FIELD") else None
-        for rows, features in run.features(source):
+        for rows, features in self.batches(run, source):
             times, faults = times_of([] if index is None else field_values(features, index))
             results = self.write(writer, features, times)
             if writer.text_format.holds_time:
