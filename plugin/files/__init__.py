@@ -7,7 +7,6 @@ from .opening import open_table
 from .output import Output
 from .replacement import replacing
 from .table import Batch, Block, Table, TableOptions, columns_of, unique_names
-from .videos.reading import Video, find_videos, read_video
 from .writing import open_output
 from .xml.writing import XmlPoint
 
@@ -19,15 +18,12 @@ __all__ = [
     "Table",
     "TableOptions",
     "Types",
-    "Video",
     "XmlPoint",
     "columns_of",
-    "find_videos",
     "mangled",
     "open_output",
     "open_table",
     "problems",
-    "read_video",
     "replacing",
     "unique_names",
 ]

@@ -9,6 +9,7 @@ from ..notation.messages import Message
 from . import problems
 from .table import IsPoint
 
+MOST_PIECES = 6  # that commas may cut off one string
 _LONGEST_POINT = 1 << 16
 
 # Every repetition is bounded or anchored, so that a search takes linear time.
@@ -26,13 +27,12 @@ _PLACEHOLDER = re.compile(r"(?i)\W*|n/?a|nan|null|none|nil|unknown|missing|tbd|k
 _POINT_NAME = re.compile(
     r"(?i)(?:iso[ _-]?)?6709|iso|(?:geo|gps)?[ _]?(?:co-?ord\w{0,8}|location|position|point)s?"
     r"|gps|pos|loc|string|lat[ _/]?lo?ng?|t(?:ọa|oạ|oa)[ _]?(?:độ|do)|v[ịi][ _]?tr[íi]"
-    r"|координат\w?|точка|положение|(?:ال)?[إا]حداثيات|(?:ال)?موقع"
+    r"|координат\w?|точка|положение|(?:ال)?[إا]حداثيات|(?:ال)?موقع|مختصات|موقعیت"
 )
-_LATITUDE = re.compile(r"(?i)(?:lat(?:itude)?|y|northing|v[ĩi][ _]?(?:độ|do)|широта)(?![^\W_])")
-_LONGITUDE = re.compile(r"(?i)(?:lo?ng?|longitude|x|easting|kinh[ _]?(?:độ|do)|долгота)(?![^\W_])")
 _DIGIT = re.compile(r"\d")
+_FIRST_COORDINATE = re.compile(r" ?(?:[+\-−]\d[\d.]*[^\d.]|\d+(?:\.\d+)? ?[°º˚NS])")
 _CONTINUES = re.compile(r" ?[+\-−]?\d")
-_ENDS_STRING = re.compile(r"CRS|/\s*$|[°º˚'\"′″]|\d ?(?:m|ft)[A-Za-z]{0,2}\b|\d[NSEW]\b")
+_ENDS_STRING = re.compile(r"(?m)CRS|/[ \t]*$|[°º˚'\"′″]|\d ?(?:m|ft)[A-Za-z]{0,2}\b|\d[NSEW]\b")
 
 
 def is_number(text: str) -> bool:
@@ -41,6 +41,11 @@ def is_number(text: str) -> bool:
 
 def is_sheet_error(text: str) -> bool:
     return bool(_SHEET_ERROR.fullmatch(text.strip()))
+
+
+def is_placeholder(text: str) -> bool:
+    """Whether a cell is empty, or says that it is."""
+    return bool(_PLACEHOLDER.fullmatch(text.strip()))
 
 
 def mangled(text: str) -> Message | None:
@@ -69,7 +74,7 @@ def looks_like_value(cell: str) -> bool:
     text = cell.strip()
     return bool(
         _STARTS_LIKE_NUMBER.match(text)
-        or _PLACEHOLDER.fullmatch(text)
+        or is_placeholder(text)
         or is_sheet_error(text)
         or mentions_string(text[:200])
     )
@@ -78,20 +83,6 @@ def looks_like_value(cell: str) -> bool:
 def names_points(cell: str) -> bool:
     """Whether this is a usual name for a column of strings."""
     return bool(_POINT_NAME.fullmatch(cell.strip("# \t")))
-
-
-def mentions_points(cell: str) -> bool:
-    """Whether this is one word, such as ``start_point``, with a usual name in it."""
-    return len(cell.split()) == 1 and bool(_POINT_NAME.search(cell[:200]))
-
-
-def coordinate_names(row: Sequence[str]) -> list[str]:
-    """The names of a latitude and a longitude column, if the row has both."""
-    found = [
-        next((cell.strip() for cell in row if pattern.match(cell.strip())), "")
-        for pattern in (_LATITUDE, _LONGITUDE)
-    ]
-    return found if all(found) and found[0] != found[1] else []
 
 
 def free_text(cell: str) -> str:
@@ -109,18 +100,40 @@ def continues(row: Sequence[str], column: int) -> bool:
     )
 
 
+def may_end_string(text: str) -> bool:
+    """Whether a cell, or any of several with line feeds between them, could end a string."""
+    return bool(_ENDS_STRING.search(text))
+
+
+def _starts_afresh(cell: str, is_point: IsPoint) -> bool:
+    """Whether a cell is a whole string, so that a number before it is no part of it."""
+    return bool(_FIRST_COORDINATE.match(cell)) and is_point(cell)
+
+
 def is_split(row: Sequence[str], column: int, is_point: IsPoint) -> bool:
     """Whether a string starts in this cell and runs on over commas. Its start alone may parse."""
-    cell = row[column]
-    if column + 1 >= len(row) or cell.endswith("/") or not _STARTS_LIKE_NUMBER.match(cell):
-        return False
+    return _last_cell(row, column, is_point) > column
+
+
+def rejoined(row: list[str], is_point: IsPoint) -> list[str]:
+    """The row with its first split string in one cell again."""
+    for column in range(len(row)):
+        end = _last_cell(row, column, is_point) + 1
+        if end > column + 1:
+            return [*row[:column], ",".join(row[column:end]), *row[end:]]
+    return row
+
+
+def _last_cell(row: Sequence[str], column: int, is_point: IsPoint) -> int:
+    """Where the string that starts in this cell ends."""
+    cell, later = row[column], range(column + 1, len(row))
+    if not later or cell.endswith("/") or not _STARTS_LIKE_NUMBER.match(cell):
+        return column
     if cell.rfind("<") > cell.rfind(">"):
-        return any(">" in later for later in row[column + 1 :])
-    if "/" in cell:
-        return False
-    for last in range(column + 1, min(column + 7, len(row))):
-        if not continues(row, last - 1):
-            return False
-        if _ENDS_STRING.search(row[last][:200]) and is_point(",".join(row[column : last + 1])):
-            return True
-    return False
+        return next((last for last in later if ">" in row[last]), column)
+    for last in () if "/" in cell else later[:MOST_PIECES]:
+        if not continues(row, last - 1) or _starts_afresh(row[last], is_point):
+            break
+        if may_end_string(row[last][:200]) and is_point(",".join(row[column : last + 1])):
+            return last
+    return column

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import datetime
 import re
-from collections.abc import Callable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Collection, Sequence
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
@@ -52,44 +53,113 @@ _DATETIME = _form("datetime", f"{_DAY}(?:[T ]{_CLOCK})?", _moment)
 _FORMS = (_INTEGER, _WITH_POINT, _WITH_COMMA, _DATE, _DATETIME)
 # A mark that cannot be a thousands separator.
 _DECIMAL_MARK = re.compile(r"[.,](?:(?![0-9]{3}\s)|(?<=[0-9]{4}.)|(?<![0-9].)|(?<=[^0-9]0.))")
+_SPARE_DIGITS = re.compile(r"[.,](?<![0-9].)|[eE+]|[.,][0-9]*0\s")
+_FIRST_DECIMALS = re.compile(r"[0-9](?:[.,]([0-9]+))?\s")
+_MOST_REMEMBERED = 200_000
+
+_Cells = dict[
+    int, tuple[str, list[str]]
+]  # by column: its filled cells as one text, and as they are
+
+
+class _Spellings:
+    """Whether a column's numbers are written so unevenly that two texts may be one number."""
+
+    def __init__(self) -> None:
+        self._other_decimals: re.Pattern[str] | None = None
+        self._uneven = self._spare_digits = False
+
+    @property
+    def may_coincide(self) -> bool:
+        return self._uneven and self._spare_digits
+
+    def add(self, text: str) -> None:
+        if self._other_decimals is None:
+            first = _FIRST_DECIMALS.search(text)
+            fraction = f"[.,][0-9]{{{len(first[1])}}}" if first and first[1] else ""
+            self._other_decimals = re.compile(rf"\n(?!-?[0-9]+{fraction}\n|\Z)")
+        self._uneven = self._uneven or bool(self._other_decimals.search(text))
+        self._spare_digits = self._spare_digits or bool(_SPARE_DIGITS.search(text))
 
 
 class Types:
-    """Feed it every batch of a table, and then it converts rows."""
+    """Feed it every batch of a table and let it finish. Then it converts rows."""
 
     def __init__(self, table: Table) -> None:
-        self._names = table.names
+        self._table = table
         # Semicolons are the delimiter where the comma is the decimal mark.
         self._foreign = _WITH_POINT if table.delimiter == ";" else _WITH_COMMA
+        texts = {*table.text_columns, *(() if table.joined else table.point_columns)}
         self._possible: list[tuple[_Form, ...]] = [
-            () if index in table.point_columns else _FORMS for index in range(len(table.names))
+            () if index in texts else _FORMS for index in range(len(table.names))
         ]
+        self._spellings: dict[int, _Spellings] = defaultdict(_Spellings)
         self._filled: set[int] = set()
         self._surely_decimal: set[int] = set()
 
-    def add(self, batch: Batch) -> None:
-        """Rows with a problem widen the table, but their cells may have shifted, so set no type."""
-        rows = batch.rows
-        self._possible += [_FORMS] * (max(widths_of(rows), default=0) - len(self._possible))
-        if batch.problems:
-            rows = [row for index, row in enumerate(rows) if index not in batch.problems]
-        if any(self._possible):
-            for index, cells in enumerate(columns_of(rows)):
-                if self._possible[index]:
-                    self._narrow(index, list(filter(None, cells)))
+    def add(self, batch: Batch, rejected: Callable[[], Collection[int]] = tuple) -> None:
+        """Rows that will be rejected, such as a footer, widen the table but set no type.
 
-    def _narrow(self, index: int, cells: list[str]) -> None:
-        text = "\n" + "\n".join(cells) + "\n"
-        if text.isspace():
-            return
-        self._filled.add(index)
-        forms = self._possible[index] if text.count("\n") == len(cells) + 1 else ()
-        if _INTEGER in forms and not _INTEGER.misfit.search(text):
-            self._possible[index] = _FORMS[:3]
-            return
-        self._possible[index] = tuple(form for form in forms if _fits(form, text, cells))
-        if self._foreign in self._possible[index] and _DECIMAL_MARK.search(text):
-            self._surely_decimal.add(index)
+        Their indexes are asked for only when a column is about to lose a type.
+        """
+        self._possible += [_FORMS] * (max(widths_of(batch.rows), default=0) - len(self._possible))
+        cells = self._typed_cells(batch, batch.problems)
+        forms = self._narrowed(batch, cells, batch.problems)
+        if any(forms[index] != self._possible[index] for index in forms) and (more := rejected()):
+            left_out = {*batch.problems, *more}
+            cells = self._typed_cells(batch, left_out)
+            forms = self._narrowed(batch, cells, left_out)
+        for index, (text, _) in cells.items():
+            self._possible[index] = forms[index]
+            self._filled.add(index)
+            if self._foreign in forms[index] and _DECIMAL_MARK.search(text):
+                self._surely_decimal.add(index)
+            if any(form.kind == "real" for form in forms[index]):
+                self._spellings[index].add(text)
+
+    def finish(self, interrupt: Callable[[], None] = lambda: None) -> None:
+        """After the last batch: keep as text each column in which two texts are one number.
+
+        Few columns can have such texts, and only for those is the table read once more.
+        """
+        seen: dict[int, dict[float, str]] = {
+            index: {}
+            for index, form in enumerate(self._chosen())
+            if form and form.kind == "real" and self._spellings[index].may_coincide
+        }
+        for batch in self._table.batches() if seen else ():
+            interrupt()
+            for index, (_, cells) in self._typed_cells(batch, batch.problems).items():
+                if index in seen and not _stay_apart(self._possible[index][0], cells, seen[index]):
+                    self._possible[index] = ()
+                    del seen[index]
+            if not seen:
+                break
+
+    def _typed_cells(self, batch: Batch, left_out: Collection[int]) -> _Cells:
+        if not any(self._possible):
+            return {}
+        rows = batch.rows
+        if left_out:
+            rows = [row for index, row in enumerate(rows) if index not in left_out]
+        found = {}
+        for index, column in enumerate(columns_of(rows)):
+            if self._possible[index]:
+                cells = list(filter(None, column))
+                text = "\n" + "\n".join(cells) + "\n"
+                if not text.isspace():
+                    found[index] = text, cells
+        return found
+
+    def _narrowed(
+        self, batch: Batch, cells: _Cells, left_out: Collection[int]
+    ) -> dict[int, tuple[_Form, ...]]:
+        """The forms that each column could still have."""
+        forms = {index: _fitting(self._possible[index], *cells[index]) for index in cells}
+        if batch.texts:
+            lines = {line for index, line in enumerate(batch.lines) if index not in left_out}
+            forms.update({index: () for index in forms if lines & batch.texts.get(index, set())})
+        return forms
 
     def _chosen(self) -> list[_Form | None]:
         chosen: list[_Form | None] = []
@@ -100,7 +170,9 @@ class Types:
         return chosen
 
     def columns(self) -> list[Column]:
-        names = unique_names([*self._names, *[""] * (len(self._possible) - len(self._names))])
+        names = unique_names(
+            [*self._table.names, *[""] * (len(self._possible) - len(self._table.names))]
+        )
         return [
             Column(name, form.kind if form else "text") for name, form in zip(names, self._chosen())
         ]
@@ -110,6 +182,23 @@ class Types:
         columns = zip_longest(self._chosen(), columns_of(rows), fillvalue=None)
         converted = [_converted(form, cells or [None] * len(rows)) for form, cells in columns]
         return Block(converted)
+
+
+def _fitting(forms: tuple[_Form, ...], text: str, cells: list[str]) -> tuple[_Form, ...]:
+    if text.count("\n") != len(cells) + 1:
+        return ()
+    if _INTEGER in forms and not _INTEGER.misfit.search(text):
+        return _FORMS[:3]
+    return tuple(form for form in forms if _fits(form, text, cells))
+
+
+def _stay_apart(form: _Form, cells: list[str], seen: dict[float, str]) -> bool:
+    """Whether no two texts so far are one number. Too many to remember count as a doubt."""
+    for text in set(map(str.strip, cells)):
+        number = _or_none(form, text)
+        if number is not None and seen.setdefault(number, text) != text:
+            return False
+    return len(seen) <= _MOST_REMEMBERED
 
 
 def _fits(form: _Form, text: str, cells: list[str]) -> bool:

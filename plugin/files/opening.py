@@ -10,7 +10,8 @@ from . import cell_patterns, problems
 from .table import Cancelled, IsPoint, Table, TableOptions
 from .text.decoding import find_encoding, is_binary, open_bytes, open_text
 from .text.reading import TextTable
-from .workbooks.reading import DRIVERS, SheetTable
+from .workbooks.opening import is_workbook
+from .workbooks.reading import SheetTable
 from .xml.reading import XmlTable
 
 _XML_START = re.compile(r"\s*<(?:\?xml|!--|!DOCTYPE|[^\W\d][\w.:-]*(?:\s+[\w:.-]+\s*=|/?>\s*<))")
@@ -28,7 +29,7 @@ def open_table(
 
     with open_bytes(file) as opened:
         is_archive = opened.read(4) == b"PK\x03\x04"
-    if is_archive and file.suffix.lower() in DRIVERS:
+    if is_workbook(file):
         return SheetTable(file, options, parses, cancelled)
     encoding = find_encoding(file, options.encoding)
     with open_text(file, encoding.name) as text:
@@ -38,6 +39,7 @@ def open_table(
     table: Table
     if _XML_START.match(head) or (file.suffix.lower() in (".xml", ".gml") and "<" in head):
         table = XmlTable(file, encoding.name, options, parses, cancelled)
+        table.tuples = True
     else:
         table = TextTable(file, encoding.name, options, parses, cancelled)
     if encoding.guessed:

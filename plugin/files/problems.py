@@ -52,8 +52,18 @@ SHIFTED_CELLS = Kind(
         "Put quotation marks around any value that holds the delimiter."
     ),
 )
+UNEVEN_CELLS = Kind(
+    "uneven-cells",
+    translatable(
+        "Line {line} has {count} cells instead of {expected}, so its values may have shifted. "
+        "Spaces cannot show an empty cell, or one with a space in it. Use tabs or semicolons."
+    ),
+)
 GUESSED_HEADER = Kind(
     "guessed-header", translatable("Line {line} was taken as the names of the columns: {text}")
+)
+HEADER_ROWS = Kind(
+    "header-rows", translatable("Lines {first} to {last} were read as one header."), warns=False
 )
 SKIPPED_LINES = Kind(
     "skipped-lines",
@@ -67,15 +77,8 @@ COMMENT_AS_ROW = Kind(
 NO_STRINGS = Kind(
     "no-strings",
     translatable(
-        "No ISO 6709 string, such as +21.0285+105.8542/, was found. "
-        "If there are some, set COLUMNS, DELIMITER or ENCODING."
-    ),
-)
-PLAIN_COLUMNS = Kind(
-    "plain-columns",
-    translatable(
-        "The columns {first} and {second} hold separate coordinates, not ISO 6709 strings. "
-        "In QGIS, use Add Delimited Text Layer or Create Points Layer from Table."
+        "No coordinates, such as +21.0285+105.8542/ or a latitude and a longitude, were found. "
+        "If there are some, set COLUMNS, COORDINATE_COLUMNS, DELIMITER or ENCODING."
     ),
 )
 MANGLED = Kind(
@@ -86,11 +89,7 @@ MANGLED = Kind(
     ),
 )
 UNKNOWN_COLUMN = Kind(
-    "unknown-column", translatable("There is no column “{name}”. Set COLUMNS to any of: {names}.")
-)
-OTHER_COLUMNS = Kind(
-    "other-columns",
-    translatable("Column {name} was read. Set COLUMNS to read the strings in: {names}."),
+    "unknown-column", translatable("There is no column “{name}”. The columns are: {names}.")
 )
 
 UNKNOWN_SHEET = Kind(
@@ -99,23 +98,13 @@ UNKNOWN_SHEET = Kind(
 OTHER_SHEETS = Kind(
     "other-sheets", translatable("Sheet {name} was read. Set SHEET to read one of: {names}.")
 )
-DAMAGED_WORKBOOK = Kind(
-    "damaged-workbook",
-    translatable("The workbook is damaged, protected or too large. Save the sheet as CSV."),
-)
 
 BAD_XML = Kind("bad-xml", translatable("The XML is not well formed at line {line}."))
 XML_DOCTYPE = Kind("xml-doctype", translatable("XML with a DOCTYPE is not read. Remove it."))
 XML_TOO_DEEP = Kind("xml-too-deep", translatable("The XML is nested more than {limit} deep."))
 
-NO_PLACE = Kind("video-without-place", translatable("The video does not record its place."))
-CUT_VIDEO = Kind("cut-video", translatable("The video is cut short."))
-DAMAGED_VIDEO = Kind(
-    "damaged-video", translatable("The file is damaged, or is not an MP4, MOV or 3GP video.")
-)
-CANNOT_LIST = Kind("cannot-list", translatable("Cannot open the folder {path}."))
-
 UNKNOWN_FORMAT = Kind("unknown-format", translatable("The file name must end in one of: {names}."))
+CANNOT_LIST = Kind("cannot-list", translatable("Cannot open the folder {path}."))
 DISK_FULL = Kind("disk-full", translatable("Cannot write {path}. The disk is full."))
 CANNOT_WRITE = Kind(
     "cannot-write",

@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 import unicodedata
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import zip_longest
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from ..notation.messages import Iso6709Error, Message
@@ -16,11 +17,13 @@ MAX_CELL = 4 << 20
 MAX_LINE = 4 * MAX_CELL
 MAX_COLUMNS = 2000
 BATCH_ROWS = 2000
+SAMPLE_ROWS = 200
 
 Row = list[Any]
 IsPoint = Callable[[str], bool]
 Cancelled = Callable[[], bool]
 
+_MOST_COMMAS = 8
 _MANY_MARKS = re.compile(r"([^\w\x00-\x7f]{128})")
 
 
@@ -31,6 +34,8 @@ class TableOptions(NamedTuple):
     encoding: str = ""
     delimiter: str = ""
     sheet: str = ""
+    coordinate_columns: str = ""
+    order: str = ""
 
 
 class Block(Sequence[Row]):
@@ -64,18 +69,27 @@ def widths_of(rows: Sequence[Row]) -> set[int]:
 
 
 class Batch(NamedTuple):
-    """Some rows, the lines on which they start, and why some of them must be rejected."""
+    """Some rows, the lines on which they start, and why some of them must be rejected.
+
+    ``texts`` has, by column, the lines on which a cell is text though it looks like a number.
+    """
 
     lines: Sequence[int]
     rows: Sequence[Row]
     problems: dict[int, Message]
     progress: float
+    texts: Mapping[int, set[int]] = MappingProxyType({})
 
 
 class Table(ABC):
     """Rows that can be read again and again. No file stays open between two readings."""
 
-    point_columns: tuple[int, ...] = ()
+    point_columns: tuple[int, ...] = ()  # empty until ``use``, unless the format says which
+    joined = False  # whether they together make one point, rather than each holding strings
+    tuples = False  # whether a string may be the plain numbers of an XML tuple
+    titles: Sequence[str] = ()  # the lines of text above and between the rows
+    stated_crs = ""  # the file's own words for a CRS or datum that it states for all its rows
+    text_columns: Collection[int] = ()  # that the format says are text
     encoding = ""
     delimiter = ""
     sheets: tuple[str, ...] = ()
@@ -89,6 +103,19 @@ class Table(ABC):
     @abstractmethod
     def batches(self) -> Iterator[Batch]:
         """The rows of data, from the first."""
+
+    @property
+    def headings(self) -> Sequence[tuple[str, ...]]:
+        """The texts over each column, from the top down. A column that has no name has none."""
+        return [(name,) for name in self.names]
+
+    def sample(self) -> Sequence[Row]:
+        """The first rows of data."""
+        return next((batch.rows[:SAMPLE_ROWS] for batch in self.batches() if batch.rows), [])
+
+    def use(self, columns: tuple[int, ...], *, joined: bool) -> None:
+        """Learn where the points are, so as to tell rows from remarks and see shifted cells."""
+        self.point_columns, self.joined = columns, joined
 
     def note(self, message: Message) -> None:
         """Keep the first note of each kind."""
@@ -127,17 +154,28 @@ def find_name(wanted: str, names: Sequence[str]) -> int | None:
     return None
 
 
-def find_columns(wanted: str, names: Sequence[str]) -> tuple[int, ...]:
-    """The indexes that ``COLUMNS`` stands for."""
-    whole = find_name(wanted, names)
-    if whole is not None:
-        return (whole,)
+def find_columns(
+    wanted: str, names: Sequence[str], headings: Sequence[tuple[str, ...]] = ()
+) -> tuple[int, ...]:
+    """The indexes that a list of names or numbers stands for. A name may have commas in it."""
+    full_names = [" ".join(texts) for texts in headings]
+    pieces = re.split("([,;])", wanted)
     found = []
-    for part in [part for part in re.split("[,;]", wanted) if part.strip()] or [wanted]:
-        index = find_name(part, names)
-        if index is None:
-            raise problems.UNKNOWN_COLUMN.error(name=part.strip(), names=", ".join(names))
-        found.append(index)
+    start = 0
+    while start < len(pieces):
+        for end in range(min(len(pieces), start + 2 * _MOST_COMMAS + 1), start, -2):
+            name = "".join(pieces[start:end])
+            index = find_name(name, names)
+            index = find_name(name, full_names) if index is None and name.strip() else index
+            if index is not None:
+                found.append(index)
+                break
+        else:
+            if name.strip():
+                raise problems.UNKNOWN_COLUMN.error(name=name.strip(), names=", ".join(names))
+        start = end + 1
+    if not found:
+        raise problems.UNKNOWN_COLUMN.error(name=wanted.strip(), names=", ".join(names))
     return tuple(dict.fromkeys(found))
 
 

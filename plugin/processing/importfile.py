@@ -10,6 +10,8 @@ from ..host.i18n import tr
 from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
+from .order_parameter import add_order
+from .shape_parameters import add_shapes
 
 if TYPE_CHECKING:
     from .run import Job, Run
@@ -17,17 +19,21 @@ if TYPE_CHECKING:
 
 def file_filter() -> str:
     tables = tr("Tables, text and XML")
-    return f"{tr('All files')} (*.*);;{tables} (*.csv *.tsv *.tab *.txt *.xlsx *.ods *.xml *.gml)"
+    patterns = "*.csv *.tsv *.tab *.txt *.prn *.xlsx *.xls *.ods *.xml *.gml *.json *.jsonl"
+    return f"{tr('All files')} (*.*);;{tables} ({patterns})"
 
 
 class ImportFile(Algorithm):
     NAME = "importfile"
-    TITLE = translatable("Import a file of strings")
+    TITLE = translatable("Import ISO 6709 strings or coordinates from a file")
     GROUP = "read"
     HELP = translatable(
-        "Makes points from the ISO 6709 strings in a CSV, text, Excel, ODS or XML file. It finds "
-        "the encoding, the separator and the column itself. Rows may mix notations and CRSs.\n"
-        "A row that cannot be placed goes to the rejected rows with its cause."
+        "Makes points from the coordinates in a CSV, text, Excel, ODS, XML or JSON file. They may "
+        "be ISO 6709 strings, everyday pairs, or separate columns such as a field book's X, Y and "
+        "H. The columns and their order are found from the whole table, and the log says what was "
+        "decided. Grid numbers need their CRS in DEFAULT_CRS.\n"
+        "A row that cannot be placed goes to the rejected rows with its cause. GEOMETRY joins the "
+        "points into lines or polygons."
     )
     EXAMPLE = "name,position\nHà Nội,+21.0285+105.8542CRSWGS_84/"
 
@@ -38,11 +44,18 @@ class ImportFile(Algorithm):
         parameters.add_text(self, "COLUMNS", tr("Columns of strings"), hint=hint)
         for name, label, hint in (
             ("ENCODING", tr("Encoding"), "utf-8, utf-16, cp1258, cp1251, cp1256, cp1252…"),
-            ("DELIMITER", tr("Separator"), "comma, semicolon, tab, bar, none"),
+            ("DELIMITER", tr("Separator"), "comma, semicolon, tab, bar, spaces, none"),
             ("SHEET", tr("Sheet"), ""),
         ):
             parameters.add_text(self, name, label, advanced=True, hint=hint)
         parameters.add_reading(self)
+        hint = tr(
+            "Names or numbers of the columns that together make one point, such as X,Y,H. "
+            "If empty, they are found."
+        )
+        parameters.add_text(self, "COORDINATE_COLUMNS", tr("Columns of coordinates"), hint=hint)
+        add_order(self)
+        add_shapes(self, from_layer=False)
 
     def make_job(self, run: Run) -> Job:
         from .jobs.importfile import FileJob

@@ -1,33 +1,27 @@
-"""A lenient recogniser of strings, so that these tests stand apart from the parser."""
-
-import re
+"""Tables, read as an import reads them."""
 
 import pytest
 
-from iso6709_tools.plugin.files import TableOptions, Types, open_table
+from iso6709_tools.plugin.crs import WGS_84
+from iso6709_tools.plugin.crs.definitions import from_code
+from iso6709_tools.plugin.files import TableOptions, Types
 from iso6709_tools.plugin.notation.messages import Iso6709Error
-
-NUMBER = r"[+-]\d+(?:[.,]\d+)?"
-ANGLE = r"""\d+°(?:\d\d'(?:\d\d(?:[.,]\d+)?")?)?"""
-# As in the parser, the terminator is optional and any text may follow it.
-POINT = re.compile(
-    rf"['=]?(?!\+99){NUMBER}(?:[ ,]?{NUMBER}){{1,2}}(?:CRS(?:\dd<.*>|[\w:]+))?(?:/.*)?"
-    rf"|{ANGLE}[NS],? {ANGLE}[EW](?: [\d ]+(?:[.,]\d+)?m?)?"
-)
-
-
-def is_point(text):
-    return bool(POINT.fullmatch(text.strip()))
+from iso6709_tools.plugin.reading.columns.tables import open_and_decide
 
 
 class Reading:
     """A table, read through as an import reads it."""
 
     def __init__(self, path, **options):
-        self.table = open_table(str(path), TableOptions(**options), is_point)
+        self.table, decision = open_and_decide(
+            str(path), TableOptions(**options), from_code(WGS_84)
+        )
+        if decision.problem:
+            raise Iso6709Error(decision.problem)
         types = Types(self.table)
         for batch in self.table.batches():
             types.add(batch)
+        types.finish()
         self.columns = [tuple(column) for column in types.columns()]
         self.names = [name for name, _ in self.columns]
         self.lines, self.rows, self.values, self.problems = [], [], [], {}
@@ -37,7 +31,11 @@ class Reading:
             self.rows += batch.rows
             self.problems.update({batch.lines[i]: p.code for i, p in batch.problems.items()})
         self.points = [row[self.table.point_columns[0]] for row in self.rows]
-        self.notes = {note.code: note.render() for note in self.table.notes}
+        self.notes = {
+            note.code: note.render()
+            for note in (*decision.notes, *self.table.notes)
+            if note.kind.warns
+        }
 
 
 @pytest.fixture(scope="session")

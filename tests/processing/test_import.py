@@ -57,7 +57,7 @@ def test_the_log_has_counts_and_first_causes_without_the_rejected_output(load):
     ("text", "cause"),
     [
         ("p\n+21+105CRSx/\n", "No string could be imported. Row 2: The CRS “x” is unknown"),
-        ("lat,lon\n21.5,105.5\n", "Add Delimited Text Layer"),
+        ("name,age\nAn,3\n", "No coordinates"),
         ("position\n#NAME?\n", "Format the column as Text"),
         ("", "no rows"),
     ],

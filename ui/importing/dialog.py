@@ -72,6 +72,7 @@ class ImportDialog(QDialog):
             ";": tr("Semicolon"),
             "\t": tr("Tab"),
             "|": tr("Bar"),
+            "spaces": tr("Spaces"),
             "none": tr("None"),
         }
         self.table = PreviewTable()
@@ -98,6 +99,7 @@ class ImportDialog(QDialog):
         pasted = self.sources.currentIndex() == 1
         name = tr("Pasted points") if pasted else Path(self.file.filePath()).stem
         parameters = {key.upper(): value for key, value in self._options()._asdict().items()}
+        parameters["ORDER"] = parameters["ORDER"] or None
         parameters.update(
             INPUT=self._path(),
             DEFAULT_CRS=self.default_crs.crs(),
@@ -243,12 +245,15 @@ class ImportDialog(QDialog):
                 self.columns.addItem(name, str(number) if {",", ";"} & set(name) else name)
             found = ", ".join(table.names[index] for index in table.point_columns)
             self.columns.setDefaultText(tr("Detected: {value}").format(value=found))
+        if outcome.problem:
+            self.status.setText(rich(explain(outcome.problem), ERROR_COLOUR))
+            return
         bad = sum(row.problem is not None for row in outcome.rows)
         counts = tr("Rows in this preview: {count}. Rejected: {rejected}.")
         lines = [rich(counts.format(count=len(outcome.rows), rejected=bad))]
-        self.status.setText(
-            "<br>".join(lines + [rich(say(n), WARNING_COLOUR) for n in table.notes])
-        )
+        for note in outcome.notes:
+            lines.append(rich(say(note), WARNING_COLOUR) if note.kind.warns else rich(say(note)))
+        self.status.setText("<br>".join(lines))
         self.import_button.setEnabled(True)
 
 

@@ -8,13 +8,15 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from pathlib import Path
 
-from .. import cell_patterns, problems
+from .. import problems
 from ..data_rows import RowTable
-from ..layout import Sample, cell_at, find_layout
+from ..layout import find_layout
+from ..samples import Sample, is_enough, mentions_coordinates
 from ..table import (
     MAX_CELL,
     MAX_COLUMNS,
     MAX_LINE,
+    SAMPLE_ROWS,
     Batch,
     Cancelled,
     IsPoint,
@@ -25,14 +27,14 @@ from ..table import (
     too_wide,
 )
 from .decoding import UNDECODED, TextFile, open_text
-from .delimiters import chosen_delimiter, find_delimiter
+from .delimiters import Separator, chosen_separator, find_separator
 from .splitting import Splitter
 
 BLOCK = 1 << 16
-SAMPLE_ROWS = 200
 _SAMPLE_SIZE = 1 << 18
 _SAMPLE_LINES = 5000
 _LATER_SAMPLES = 20
+_OPENS_CELL = re.compile(r'(?:^|[,;\t|])"[^"]*$')
 _SEPARATOR_LINE = re.compile(r'(?i)"?sep=([^"\n\0])"?[,;\t ]*(?=\n|$)')
 
 
@@ -77,31 +79,36 @@ class TextTable(RowTable):
             blocks = _Blocks(file)
             for text in _samples(iter(blocks), cancelled):
                 if options.delimiter:
-                    self.delimiter = chosen_delimiter(options.delimiter)
+                    self._separator = chosen_separator(options.delimiter, text, is_point)
+                elif blocks.separator:
+                    self._separator = Separator(blocks.separator)
                 else:
-                    self.delimiter = blocks.separator or find_delimiter(text, is_point)
+                    self._separator = find_separator(text, is_point)
                 sample = self._sample(text)
-                if any(map(is_point, chain.from_iterable(sample.values()))):
+                if is_enough(sample, is_point):
                     break
-        layout = find_layout(sample, options.columns, is_point, self.delimiter == ",")
-        super().__init__(layout, is_point)
+        self.delimiter = self._separator.name
+        self._spaced = bool(self._separator.spacing)
+        wanted = options.coordinate_columns or options.columns
+        super().__init__(find_layout(sample, wanted, is_point, self.delimiter == ","), is_point)
 
     def _sample(self, text: str) -> Sample:
-        batches = map(self._mended, Splitter([text], self.delimiter).batches())
+        splitter = Splitter([self._separator.prepared(text)], self._separator.character)
+        batches = map(self._mended, splitter.batches())
         return {line: row for batch in batches for line, row in zip(batch.lines, batch.rows)}
 
     def _all_rows(self) -> Iterator[Batch]:
         with open_text(self._path, self.encoding) as file:
             blocks = _Blocks(file)
-            for batch in Splitter(blocks, self.delimiter, self._is_row).batches():
+            prepared = map(self._separator.prepared, blocks)
+            for batch in Splitter(prepared, self._separator.character, self._is_row).batches():
                 mended = self._mended(batch) if blocks.irregular else batch
                 yield mended._replace(progress=file.progress)
 
     def _is_row(self, line: str) -> bool:
-        cells = line.split(self.delimiter or "\n", self._layout.width)
-        return len(cells) >= self._layout.width and self._is_point(
-            cell_at(cells, self.point_columns[0]).strip('"')
-        )
+        cells = line.split(self._separator.character or "\n", self._layout.width)
+        unquoted = [cell.strip('"') for cell in cells]
+        return len(cells) >= self._layout.width and self._has_point(unquoted)
 
     def _mended(self, batch: Batch) -> Batch:
         """The batch as NFC, with a problem for each row that has undecodable bytes."""
@@ -135,13 +142,28 @@ def _samples(blocks: Iterator[str], cancelled: Cancelled) -> Iterator[str]:
             rows += line[:1] != "#" and bool(line.strip(" \t,;|"))
         if rest:
             break
+    rest = _close_quoted_cell(lines, rest, blocks)
     yield "\n".join(lines)
     tries = 0
     for block in chain(["\n".join(rest)], blocks):
         stop_if(cancelled)
-        if cell_patterns.mentions_string(block):
-            lines += islice(filter(cell_patterns.mentions_string, block.split("\n")), 20)
+        if mentions_coordinates(block):
+            lines += islice(filter(mentions_coordinates, block.split("\n")), 20)
             yield "\n".join(lines)
             tries += 1
             if tries == _LATER_SAMPLES or sum(map(len, lines)) > MAX_CELL:
                 return
+
+
+def _close_quoted_cell(lines: list[str], rest: list[str], blocks: Iterator[str]) -> list[str]:
+    """If the lines end within a quoted cell, add the rest of it. Gives the lines that remain."""
+    last_quoted = next((line for line in reversed(lines) if '"' in line), "")
+    if not _OPENS_CELL.search(last_quoted[-_SAMPLE_SIZE:]):
+        return rest
+    text = "\n".join(rest)
+    while '"' not in text and len(text) <= MAX_CELL and (block := next(blocks, None)):
+        text += "\n" + block
+    rest = text.split("\n")
+    count = text.count("\n", 0, text.index('"')) + 1 if '"' in text else 0
+    lines += rest[:count]
+    return rest[count:]

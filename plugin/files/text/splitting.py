@@ -6,10 +6,11 @@ import csv
 import re
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice
 
 from ...notation.messages import Message
 from .. import problems
-from ..table import BATCH_ROWS, MAX_CELL, MAX_COLUMNS, Batch, Block, Row
+from ..table import BATCH_ROWS, MAX_CELL, MAX_COLUMNS, Batch, Block, Row, too_long
 
 _LARGEST_QUICK_BLOCK = 1 << 18
 _OPENING = re.compile(' *"')
@@ -90,7 +91,10 @@ class Splitter:
             self._room = MAX_CELL
             # Lines that were searched in vain for a closing quote are not searched again.
             row, closed = self._cells(first, more if self._line >= self._looked_to else None)
-            if more and (not closed or sum(map(self._is_row, [first, *more])) > 1):
+            holds_rows = bool(more) and self._are_several_rows([first, *more])
+            if self._room < 0 and not holds_rows:
+                raise too_long(self._line)
+            if more and (holds_rows or not closed):
                 self._waiting.extendleft(reversed(more))
                 self._looked_to, more = self._line + len(more), []
                 row, closed = self._cells(first, None)
@@ -101,6 +105,9 @@ class Splitter:
             self._line += 1 + len(more)
             size += sum(map(len, row))
         return Batch(lines, rows, faults, 0.0)
+
+    def _are_several_rows(self, lines: list[str]) -> bool:
+        return len(list(islice(filter(self._is_row, lines), 2))) > 1
 
     def _cells(self, line: str, more: list[str] | None) -> tuple[Row, bool]:
         """A row, and whether its quotes close. Further lines that it takes go in ``more``."""

@@ -7,8 +7,12 @@ from collections.abc import Iterator, Sequence
 
 from qgis.core import QgsFeatureRequest, QgsField
 
+from ...crs.model import Crs
 from ...files import Block
 from ...host.compat import to_text
+from ...reading.columns.fields import decide_field
+from ...reading.reader import Reader
+from ...register.lookup import Register
 from ..outputs.destinations import protect_input_layer
 from ..run import Run, attribute_columns
 from .reading import FIRST_PASS_SHARE, ReadingJob, Rows, Strings
@@ -22,15 +26,20 @@ class FieldJob(ReadingJob):
         protect_input_layer(run)
 
     def open(self, run: Run) -> Strings:
-        return _FieldStrings(run)
+        return _FieldStrings(run, self.register, self.default.crs if self.default else None)
 
 
 class _FieldStrings(Strings):
     keeps_fid = True
 
-    def __init__(self, run: Run) -> None:
+    def __init__(self, run: Run, register: Register, default: Crs | None) -> None:
         self._run, self._source = run, run.source()
         self._index = run.field_index("FIELD", self._source)
+        self._decision = decide_field(self._source, self._index, run.choice("ORDER"), default)
+        self.arrangement, self.crs = self._decision.arrangement, self._decision.crs
+        self._reader = Reader(register, self.crs or default, arrangement=self.arrangement)
+        for note in self._decision.notes:
+            run.tally.note(note, 0)
 
     def texts(self) -> Iterator[Sequence[str]]:
         request = _without_geometry().setSubsetOfAttributes([self._index])
@@ -47,7 +56,8 @@ class _FieldStrings(Strings):
         batches = self._run.features(self._source, _without_geometry(), (FIRST_PASS_SHARE, 1))
         for numbers, features in batches:
             values = Block(attribute_columns(features))
-            yield Rows(numbers, list(map(to_text, values.columns[self._index])), values, values, {})
+            texts = list(map(to_text, values.columns[self._index]))
+            yield Rows(numbers, texts, values, values, self._decision.swapped(texts, self._reader))
 
 
 def _without_geometry() -> QgsFeatureRequest:

@@ -1,0 +1,174 @@
+"""Headers of several rows, and headers that do not stand over their columns."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from . import cell_patterns
+from .cell_values import is_precise, is_value
+from .header_line import has_no_values, is_corner_header
+from .headings import heading_of, is_unit, mentions_crs, names_coordinate
+from .samples import Sample, cell_at, filled, is_comment, trimmed, usual_width
+from .table import IsPoint, Row
+
+_MOST_ROWS = 5
+_RULE = re.compile(r"[-=_─—:|+ ]{2,}")
+
+
+def header_block(sample: Sample, line: int) -> list[int]:
+    """The lines of the header that this line belongs to."""
+    if is_corner_header(sample[line]):
+        return [line]
+    lines = list(sample)
+    first = last = lines.index(line)
+    while last + 2 < len(lines) and last - first < _MOST_ROWS:
+        if not _continues(sample[lines[last]], sample[lines[last + 1]]):
+            break
+        last += 1
+    while first and last - first < _MOST_ROWS:
+        if not _spans(sample[lines[first - 1]], sample[lines[first]]):
+            break
+        first -= 1
+    return lines[first : last + 1]
+
+
+def _says_nothing(row: Row) -> bool:
+    """Whether this is a ruled line, or the numbers (1), (2), (3) that documents put over data."""
+    cells = filled(row)
+    counted = [cell.strip("()-") for cell in cells] == [str(n + 1) for n in range(len(cells))]
+    return (counted and len(cells) > 2) or all(map(_RULE.fullmatch, cells))
+
+
+def _is_about_coordinates(cell: str) -> bool:
+    return names_coordinate(cell) or heading_of(cell).position or mentions_crs(cell)
+
+
+def _has_gap_under(upper: Row, lower: Row) -> bool:
+    """Whether a cell of the upper row reaches down through the lower, as a merged cell does."""
+    return any(
+        cell.strip() and cell_at(lower, i).strip() in ("", cell.strip())
+        for i, cell in enumerate(upper)
+    )
+
+
+def _reaches_across(upper: Row, lower: Row) -> list[str]:
+    """The cells of the upper row that stand over more than one cell of the lower."""
+    return [
+        cell
+        for i, cell in enumerate(upper)
+        if cell.strip()
+        and cell_at(upper, i + 1).strip() in ("", cell.strip())
+        and cell_at(lower, i).strip()
+        and cell_at(lower, i + 1).strip()
+    ]
+
+
+def _continues(upper: Row, lower: Row) -> bool:
+    """Whether the row below a header is more of it."""
+    if _says_nothing(lower):
+        return True
+    cells = filled(lower)
+    if is_comment(lower) or not has_no_values(lower) or trimmed(lower) == trimmed(upper):
+        return False
+    if any(map(cell_patterns.looks_like_string, cells)):
+        return False
+    if len(cells) > 1 and all(
+        is_unit(cell) or names_coordinate(cell) or mentions_crs(cell) for cell in cells
+    ):
+        return True
+    if sum(map(is_unit, cells)) > 1:
+        return True
+    words = not any(map(cell_patterns.looks_like_value, cells))
+    return words and _has_gap_under(upper, lower) and bool(_reaches_across(upper, lower))
+
+
+def _spans(upper: Row, lower: Row) -> bool:
+    """Whether the row above a header is more of it, rather than a title."""
+    cells = filled(upper)
+    if is_comment(upper) or not has_no_values(upper) or _says_nothing(upper):
+        return False
+    if len(set(cells)) == 1 and (upper[0].strip() or len(cells[0]) > 40):
+        return False
+    if any(cell.endswith(":") for cell in cells):
+        return False
+    across = _reaches_across(upper, lower)
+    if across and (_has_gap_under(upper, lower) or any(map(_is_about_coordinates, across))):
+        return True
+    below = filled(lower)
+    only_parts = all(is_unit(cell) or names_coordinate(cell) for cell in below)
+    return only_parts and any(map(_is_about_coordinates, cells))
+
+
+def column_headings(rows: list[Row], data: list[Row], is_point: IsPoint) -> list[tuple[str, ...]]:
+    """The texts over each column, from the top down. A merged cell counts for all its columns."""
+    rows = [row for row in rows if not _says_nothing(row)] or rows[:1]
+    rows = [[" ".join(cell.removeprefix("# ").split()) for cell in row] for row in rows]
+    if len(rows) == 1:
+        rows = [_over_its_columns(rows[0], data, is_point)]
+    elif len(rows) == 2:
+        rows = _with_merged_cells(rows[0], rows[1], data)
+    headings: list[tuple[str, ...]] = []
+    reaching = [""] * len(rows)
+    for column in range(max(len(trimmed(row)) for row in rows)):
+        cells = [cell_at(row, column) for row in rows]
+        for level, cell in enumerate(cells):
+            if cell or any(cells[:level]) or not any(cells[level + 1 :]):
+                reaching[level] = cell
+        headings.append(tuple(dict.fromkeys(filter(None, reaching))))
+    return headings
+
+
+def column_names(headings: Sequence[tuple[str, ...]]) -> list[str]:
+    """The lowest text, with those above it where it is only a unit or is not the only one."""
+    lowest = Counter(texts[-1] for texts in headings if texts)
+    return [
+        texts[-1]
+        if texts and lowest[texts[-1]] == 1 and not is_unit(texts[-1])
+        else " ".join(texts)
+        for texts in headings
+    ]
+
+
+def _over_its_columns(header: Row, data: list[Row], is_point: IsPoint) -> Row:
+    """Move the names if R left its row names unnamed, or a space split the first name."""
+    extra = usual_width(data) - len(trimmed(header))
+    if extra not in (1, -1, -2):
+        return header
+    moved = ["", *header] if extra == 1 else [" ".join(header[: 1 - extra]), *header[1 - extra :]]
+    if moved[0].startswith("# "):
+        moved[0] = moved[0][2:]
+
+    def agreement(names: Row) -> int:
+        return sum(
+            is_precise(cell_at(row, i)) if names_coordinate(name) else is_point(cell_at(row, i))
+            for i, name in enumerate(names)
+            if names_coordinate(name) or cell_patterns.names_points(name)
+            for row in data[:20]
+        )
+
+    beyond = extra == 1 and all(is_point(cell_at(row, len(header))) for row in data[:20])
+    quoted_numbers = [row[0] for row in data[:3]] == ["1", "2", "3"][: len(data)]
+    if agreement(moved) > agreement(header) or (beyond and quoted_numbers):
+        return moved
+    return header
+
+
+def _with_merged_cells(upper: Row, lower: Row, data: list[Row]) -> list[Row]:
+    """Put back the blanks that a table loses when it is copied from a web page."""
+    width, count = usual_width(data), len(lower)
+    if count >= width or not all(lower):
+        return [upper, lower]
+    worth = [
+        sum(1 + is_precise(cell_at(row, i)) for row in data[:20] if is_value(cell_at(row, i)))
+        for i in range(width)
+    ]
+    start = max(range(width - count + 1), key=lambda i: (sum(worth[i : i + count]), i))
+    if len(upper) < width:
+        after = width - start - count
+        groups = upper[start : len(upper) - after]
+        if groups and count % len(groups) == 0:
+            spread = [name for name in groups for _ in range(count // len(groups))]
+            upper = [*upper[:start], *spread, *upper[len(upper) - after :]]
+    return [upper, [*[""] * start, *lower]]

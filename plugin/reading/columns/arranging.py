@@ -1,0 +1,201 @@
+"""Given the columns that hold the points: their order and their CRS."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...crs.model import Crs
+from ...files.headings import Direction
+from ...notation.arrangement import Arrangement, ColumnRole, Order
+from ...notation.evidence import Content, weigh
+from ...notation.messages import Message
+from . import named_crs, problems
+from .candidates import Candidate, Coordinate
+from .contents import AXES, Column
+from .decision import Decision
+from .order import Clues, find_order, sample_pairs
+from .separate import is_grid
+
+_ROLES = {
+    ColumnRole.NORTH: (ColumnRole.NORTH, ColumnRole.NORTH_MINUTES, ColumnRole.NORTH_SECONDS),
+    ColumnRole.EAST: (ColumnRole.EAST, ColumnRole.EAST_MINUTES, ColumnRole.EAST_SECONDS),
+}
+_HEMISPHERES = {
+    ColumnRole.NORTH: ColumnRole.NORTH_HEMISPHERE,
+    ColumnRole.EAST: ColumnRole.EAST_HEMISPHERE,
+}
+_NEGATIVE = {
+    ColumnRole.NORTH: ("S", problems.SOUTH_BY_HEADER),
+    ColumnRole.EAST: ("W", problems.WEST_BY_HEADER),
+}
+_X_AND_Y = {Direction.X, Direction.Y}
+
+
+class Setting(NamedTuple):
+    """What is known beside the columns themselves."""
+
+    default: Crs
+    order: Order = Order.AUTO
+    titles: Sequence[str] = ()
+    stated: str = ""  # the file's words for its CRS, which count as a header's would
+
+
+def arrange_strings(columns: Sequence[Column], setting: Setting) -> Decision:
+    """For columns in which each cell is a whole point. Only their bare pairs need an order."""
+    found = [
+        evidence
+        for column in columns
+        for evidence in column.evidence(Content.ISO, Content.EVERYDAY)
+    ]
+    if not all(evidence.ordered for evidence in found):
+        # The order rests on every row of the sample, and not on just a few.
+        found = [e for column in columns for cell in column.cells if (e := weigh(cell)).is_point]
+    bare = [evidence for evidence in found if not evidence.ordered and len(evidence.numbers) > 1]
+    # Labels may give the order of grid numbers, but never their CRS.
+    unplaced = [e for e in found if e.grid or not e.ordered]
+    grid = 2 * sum(evidence.grid for evidence in unplaced) > len(unplaced)
+    bare = [evidence for evidence in bare if evidence.grid == grid]
+    directions = {column.heading.directions for column in columns}
+    headed = next(iter(directions)) if len(directions) == 1 else ()
+    by_header = _order_of(*map(AXES.get, headed)) if len(headed) == 2 else Order.AUTO
+    order = by_header if setting.order is Order.AUTO else setting.order
+    decision = Decision(tuple(c.index for c in columns), Arrangement(order, grid=grid))
+    decision = _with_crs(decision, columns, setting)
+    # Strings that name their own CRS are in no conflict with the table's words.
+    cells = [cell for column in columns for cell in column.cells if cell.strip()]
+    if 2 * sum("CRS" in cell or "<" in cell for cell in cells) > len(cells):
+        decision = decision._replace(notes=tuple(n for n in decision.notes if not n.kind.warns))
+    if decision.problem is None and bare:
+        clues = Clues(
+            (problems.FIRST_NUMBER.note(), problems.SECOND_NUMBER.note()),
+            Order.AUTO,
+            setting.order,
+            by_header,
+            [(e.numbers[0], e.numbers[1]) for e in bare if any(e.numbers[:2])],
+            grid,
+            set(headed) == _X_AND_Y or any(evidence.xy for evidence in bare),
+        )
+        order, reason = find_order(clues, decision.crs or setting.default)
+        if len(bare) == 1 and reason.kind is problems.ORDER_ASSUMED:
+            return decision._replace(bare=True)  # The reader warns of one pair, or offers the swap.
+        decision = _with_order(decision, order, reason)
+    if decision.problem and 2 * len(unplaced) <= len(found):
+        # A few such rows among good strings are rejected one by one.
+        return decision._replace(arrangement=Arrangement(order), problem=None, needs_crs=False)
+    return decision
+
+
+def arrange_tuples(columns: Sequence[Column], setting: Setting) -> Decision:
+    """For XML tuples, whose CRS gives their order."""
+    decision = Decision(tuple(column.index for column in columns), Arrangement(setting.order))
+    return _with_crs(decision, columns, setting)
+
+
+def arrange_coordinates(candidate: Candidate, setting: Setting) -> Decision:
+    """For columns that together make one point."""
+    pair = first, second = candidate.coordinates
+    mains = [first.main, second.main]
+    named = named_crs.header_crs(_mentions_over(mains, setting), setting.default, grid=True)
+    grid = is_grid(pair, named or setting.default)
+    decision = _with_crs(Decision(arrangement=Arrangement(grid=grid)), mains, setting)
+    directions = [main.heading.direction for main in mains]
+    axes = [AXES.get(direction) for direction in directions]
+    clues = Clues(
+        (first.main.name, second.main.name),
+        _order_of(first.axis, second.axis),
+        setting.order,
+        _order_of(*(axes if all(axes) else [main.named_axis for main in mains])),
+        sample_pairs(*mains),
+        grid,
+        set(directions) == _X_AND_Y,
+    )
+    order, reason = find_order(clues, decision.crs or setting.default)
+    if decision.problem is None or order is not Order.AUTO:
+        decision = _with_order(decision, order, reason)
+    decision = decision._replace(bare=clues.by_letters is Order.AUTO)
+    north, east = pair[::-1] if order is Order.EAST_FIRST else pair
+    return _with_roles(decision, north, east, candidate.height)
+
+
+def _order_of(first: ColumnRole | None, second: ColumnRole | None) -> Order:
+    """The order that two axes show. One of them may be unknown."""
+    north_first = first is ColumnRole.NORTH or second is ColumnRole.EAST
+    east_first = first is ColumnRole.EAST or second is ColumnRole.NORTH
+    if north_first == east_first:
+        return Order.AUTO
+    return Order.NORTH_FIRST if north_first else Order.EAST_FIRST
+
+
+def _with_order(decision: Decision, order: Order, reason: Message) -> Decision:
+    if order is Order.AUTO:
+        return decision._replace(problem=reason)
+    arrangement = decision.arrangement._replace(order=order)
+    return decision._replace(arrangement=arrangement, notes=(*decision.notes, reason), bare=True)
+
+
+def _mentions_over(columns: Sequence[Column], setting: Setting) -> list[named_crs.Mention]:
+    headings = [" ".join(column.headings) for column in columns]
+    return named_crs.mentions(headings) or named_crs.mentions([setting.stated])
+
+
+def _with_crs(decision: Decision, columns: Sequence[Column], setting: Setting) -> Decision:
+    """A header's CRS is used. A title's is only offered, and a conflict with it is told."""
+    grid = decision.arrangement.grid
+    in_header = _mentions_over(columns, setting)
+    named = named_crs.header_crs(in_header, setting.default, grid=grid)
+    datums = {named_crs.datum_words(" ".join(column.headings)) for column in columns}
+    if decision.columns and len(datums) > 1:
+        named = None  # One default must serve all the columns of strings.
+    found = [*in_header, *named_crs.mentions(setting.titles)]
+    offer = named_crs.offers(found) if grid else None
+    crs = named or setting.default
+    decision = decision._replace(crs=named, assumed=crs, offered=offer.systems if offer else ())
+    if grid and not (crs.horizontal and crs.horizontal.projected):
+        names = ", ".join(column.name for column in columns)
+        problem = problems.NEEDS_GRID.note(names=names)
+        if offer:
+            problem = problems.NEEDS_OFFERED_GRID.note(
+                names=names, text=offer.text, crs=offer.labels
+            )
+        return decision._replace(problem=problem, needs_crs=True)
+    if named:
+        used = named.ground if grid else named.ground.base
+        reason = problems.CRS_AS_STATED if setting.stated else problems.CRS_BY_HEADER
+        return decision._replace(notes=(reason.note(crs=used.label),))
+    if setting.stated and not in_header:
+        unknown = problems.STATED_CRS_UNKNOWN.note(text=setting.stated, crs=crs.label)
+        return decision._replace(notes=(unknown,))
+    conflict = named_crs.conflict(in_header, crs, grid=grid)
+    if not conflict and (grid or not any(mention.certain for mention in in_header)):
+        conflict = named_crs.conflict(found, crs, grid=grid)
+    return decision._replace(notes=(conflict,) if conflict else ())
+
+
+def _with_roles(
+    decision: Decision, north: Coordinate, east: Coordinate, height: Column | None
+) -> Decision:
+    roles: dict[int, ColumnRole] = {}
+    letters: dict[ColumnRole, str] = {}
+    notes = list(decision.notes)
+    for axis, coordinate in ((ColumnRole.NORTH, north), (ColumnRole.EAST, east)):
+        roles.update(zip((column.index for column in coordinate.numbers), _ROLES[axis]))
+        main = coordinate.main
+        if coordinate.hemisphere:
+            roles[coordinate.hemisphere.index] = _HEMISPHERES[axis]
+        elif main.heading.negative and not (
+            main.axis or main.has_signs or decision.arrangement.grid
+        ):
+            letters[_HEMISPHERES[axis]], kind = _NEGATIVE[axis]
+            notes.append(kind.note(name=main.name))
+    if height:
+        roles[height.index] = ColumnRole.HEIGHT
+        notes.append(problems.HEIGHT_IN.note(name=height.name))
+    return decision._replace(
+        columns=tuple(roles),
+        arrangement=decision.arrangement._replace(
+            order=Order.NORTH_FIRST, roles=(*roles.values(), *letters)
+        ),
+        letters=tuple(letters.values()),
+        notes=tuple(notes),
+    )

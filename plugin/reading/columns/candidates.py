@@ -1,0 +1,105 @@
+"""The columns that might hold a table's points, and how good the evidence for each is."""
+
+from __future__ import annotations
+
+from enum import IntEnum
+from typing import NamedTuple
+
+from ...files import cell_patterns
+from ...notation.arrangement import ColumnRole
+from ...notation.evidence import Content, Strength
+from .contents import Column
+
+
+class Proof(IntEnum):
+    """From the worst evidence to the best."""
+
+    TOO_WEAK = 0  # The user is asked.
+    FAULTY_STRINGS = 1  # or a name alone. Reading them tells what is wrong with each.
+    COARSE_STRINGS = 2  # N21E105, which may be the code of a tile
+    BARE_COLUMNS = 3  # neighbours with several decimals or degree marks, and no name
+    BARE_PAIRS = 4  # 21.0285, 105.8542 in one cell, and no name
+    LETTERED_COLUMNS = 5
+    NAMED_COARSE_STRINGS = 6
+    NAMED_COLUMNS = 7
+    STRINGS = 8
+
+
+class Coordinate(NamedTuple):
+    """The columns of one coordinate."""
+
+    numbers: tuple[Column, ...]  # the number, or the degrees and then any minutes and seconds
+    hemisphere: Column | None = None
+
+    @property
+    def main(self) -> Column:
+        return self.numbers[0]
+
+    @property
+    def columns(self) -> tuple[Column, ...]:
+        return (*self.numbers, self.hemisphere) if self.hemisphere else self.numbers
+
+    @property
+    def axis(self) -> ColumnRole | None:
+        """North or east, by the letters in its cells."""
+        return self.hemisphere.hemisphere_axis if self.hemisphere else self.main.axis
+
+
+class Candidate(NamedTuple):
+    """A column of strings, or else two coordinates in the table's order and any height."""
+
+    proof: Proof
+    merits: tuple[int, ...]  # which tell apart candidates of one proof
+    rows: float  # of the sample, that have a point
+    strings: Column | None = None
+    coordinates: tuple[Coordinate, ...] = ()
+    height: Column | None = None
+
+    @property
+    def columns(self) -> list[Column]:
+        found = [column for coordinate in self.coordinates for column in coordinate.columns]
+        return [column for column in (self.strings, *found) if column]
+
+    @property
+    def names(self) -> str:
+        return ", ".join(column.name for column in self.columns)
+
+
+def ranked(candidates: list[Candidate]) -> list[Candidate]:
+    """The best first. A remark that has a string now and then does not beat a full column."""
+    fullest = max((c.rows for c in candidates if c.proof >= Proof.BARE_PAIRS), default=0)
+
+    def rank(candidate: Candidate) -> tuple[object, ...]:
+        full = candidate.proof >= Proof.BARE_PAIRS and 3 * candidate.rows >= fullest
+        merits = candidate.merits if candidate.proof else ()
+        return full, candidate.proof, merits, round(candidate.rows)
+
+    return sorted(candidates, key=rank, reverse=True)
+
+
+def string_candidate(column: Column, *, alone: bool) -> Candidate | None:
+    """``alone`` says that there is no other column, so that this one must be meant."""
+    heading = column.heading
+    usual_name = bool(column.headings) and cell_patterns.names_points(column.headings[-1])
+    named = usual_name or heading.position or len(heading.directions) == 2
+    points = column.evidence(Content.ISO, Content.EVERYDAY)
+    strong = [point for point in points if point.strength is Strength.STRONG]
+    weak = [point for point in points if point.strength is Strength.WEAK]
+    faulty = [cell for cell in column.evidence(Content.FAULTY) if cell.strength]
+    iso = sum(point.content is Content.ISO for point in strong or weak)
+    if strong:
+        self_evident = 2 * sum(point.ordered for point in strong) >= len(strong)
+        proof = Proof.STRINGS if named or self_evident else Proof.BARE_PAIRS
+    elif weak and named:
+        proof = Proof.NAMED_COARSE_STRINGS
+    elif weak:
+        proof = Proof.COARSE_STRINGS if iso or alone else Proof.TOO_WEAK
+    elif faulty or (points and named) or (usual_name and not column.values):
+        proof = Proof.FAULTY_STRINGS
+    elif points:
+        proof = Proof.TOO_WEAK
+    else:
+        return None
+    ours = "6709" in "".join(column.headings)
+    merits = (ours, named, 2 * iso >= len(strong or weak))
+    return Candidate(proof, merits, column.rows_with(strong + weak + faulty), column)
