@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..host.resources import icon
 from .addstrings import AddStrings
 from .convert import Convert
+from .cornertable import CornerTable
 from .describecrs import DescribeCrs
 from .describeoperation import DescribeOperation
 from .exportfile import ExportFile
@@ -23,6 +24,7 @@ ALGORITHMS = (
     ImportVideos,
     AddStrings,
     ExportFile,
+    CornerTable,
     Convert,
     Validate,
     DescribeCrs,

@@ -21,6 +21,7 @@ code { white-space: pre-wrap; overflow-wrap: anywhere }
 .good { color: #17702d } .bad { color: #b3260c } .absent { color: #66717c; font-style: italic }
 """
 _CONTEXT = 150
+PAGE_END = "\n</body></html>\n"
 
 
 class Code(NamedTuple):
@@ -59,6 +60,14 @@ def _cell(cell: Cell) -> str:
     return html.escape(str(cell))
 
 
+def page_start(title: str, style: str) -> str:
+    direction = "rtl" if right_to_left() else "ltr"
+    return (
+        f'<!DOCTYPE html>\n<html dir="{direction}"><head><meta charset="utf-8">'
+        f"<title>{html.escape(title)}</title><style>{style}</style></head>\n<body>\n"
+    )
+
+
 class Page:
     def __init__(self, title: str) -> None:
         self._title = title
@@ -88,9 +97,4 @@ class Page:
         return "\n".join(self._parts)
 
     def html(self) -> str:
-        direction = "rtl" if right_to_left() else "ltr"
-        return (
-            f'<!DOCTYPE html>\n<html dir="{direction}"><head><meta charset="utf-8">'
-            f"<title>{html.escape(self._title)}</title><style>{_STYLE}</style></head>\n"
-            f"<body>\n{self.body()}\n</body></html>\n"
-        )
+        return page_start(self._title, _STYLE) + self.body() + PAGE_END
