@@ -16,3 +16,10 @@ class Rows(NamedTuple):
     values: Sequence[list[Any]]
     given: Sequence[list[Any]]
     problems: Mapping[int, Message]
+
+    @property
+    def sound_texts(self) -> Sequence[str]:
+        """The texts to place. That of a row with a problem is left empty, even if it reads."""
+        if not self.problems:
+            return self.texts
+        return ["" if index in self.problems else text for index, text in enumerate(self.texts)]

@@ -119,7 +119,7 @@ class ReadingJob(Job):
             second.add(rows.texts)
             if second.count > first.count:
                 break
-            features.add(rows, placer.place(rows.texts))
+            features.add(rows, placer.place(rows.sound_texts))
         if (second.count, second.total) != (first.count, first.total):
             raise INPUT_CHANGED.error()
         features.finish()
