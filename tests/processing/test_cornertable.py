@@ -71,6 +71,7 @@ def test_a_line_ends_without_a_side_unless_it_is_closed():
     [
         ("EPSG:4326", "WGS84", 1, [(109.1, 15.37), (109.09, 15.34), (109.12, 15.33)]),
         ("EPSG:4326", "WGS84", 1, [(179, -17), (-179, -17), (-179, -15), (179, -15)]),
+        ("EPSG:4756", "WGS84", 1, [(105.8, 21), (105.806, 21), (105.8061, 21.0002)]),
         ("EPSG:4284", "krass", 1, [(30, 50), (60, 50), (60, 70), (30, 70)]),
         ("EPSG:4807", "clrk80ign", 0.9, [(0, 54), (1, 54), (1, 55)]),
     ],
@@ -82,7 +83,7 @@ def test_sides_and_areas_on_the_ellipsoid_agree_with_pyproj(
     outcome = corners(wkt, crs=crs, NOTATION="2022", FILE=str(tmp_path / "t.xlsx"))
     geod = Geod(a=6378249.2, b=6356515) if ellipsoid == "clrk80ign" else Geod(ellps=ellipsoid)
     xs, ys = ([value * degrees for value in column] for column in zip(*ring, ring[0]))
-    assert outcome.column("iso_side") == pytest.approx(geod.line_lengths(xs, ys), abs=1e-4)
+    assert outcome.column("iso_side") == pytest.approx(geod.line_lengths(xs, ys), abs=1e-6)
     assert outcome.column("iso_north") == pytest.approx(ys[:-1])
     area, perimeter = geod.polygon_area_perimeter(xs, ys)
     rows = sheet_rows(tmp_path / "t.xlsx")

@@ -21,7 +21,7 @@ from .. import problems as writing_problems
 from ..arcs import straighten
 from ..batch import Times, rows_by_key
 from ..geometries import GeometryWriter
-from ..vertices import paths_of
+from ..vertices import may_have_arcs, paths_of
 from ..writer import Writer
 from . import problems
 from .measures import Measures
@@ -113,7 +113,7 @@ class CornerWriter:
                     if not path.closed:
                         sides[start + path.corners[-1]] = None
                 columns: list[list[Any]] = [xs, ys, norths, easts, heights, sides, texts]
-                results.append(Outline(paths, *(column[start:stop] for column in columns)))
+                results.append(Outline(paths, *[column[start:stop] for column in columns]))
             else:
                 results.append(writing_problems.NO_GEOMETRY.note())
         first = next((result for result in results if isinstance(result, Outline)), None)
@@ -138,9 +138,11 @@ class CornerWriter:
     ) -> list[Path]:
         """Adds the corners to ``columns``, and to ``ends`` the index of each one's next."""
         writer, (xs, ys, zs), first = self.writer, columns, len(ends)
-        straight = straighten(geometry, self._source, writer.resolution, writer.tally)
+        wkb = geometry.asWkb().data()
+        if may_have_arcs(wkb):
+            wkb = straighten(geometry, self._source, writer.resolution, writer.tally).asWkb().data()
         paths: list[Path] = []
-        for numbers, step, has_z, ring in paths_of(bytes(straight.asWkb())):
+        for numbers, step, has_z, ring in paths_of(wkb):
             count, last = len(numbers) // step, len(numbers) - step
             if not count:
                 continue
