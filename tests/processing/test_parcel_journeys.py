@@ -29,7 +29,9 @@ def rings(draw, x, y, least, most):
     """A star round a place, with its corners between two distances from it."""
     reaches = draw(st.lists(st.floats(least, most), min_size=5, max_size=9))
     way = draw(st.sampled_from([1, -1])) * math.tau / len(reaches)
-    corners = [(x + r * math.cos(n * way), y + r * math.sin(n * way)) for n, r in enumerate(reaches)]
+    corners = [
+        (x + r * math.cos(n * way), y + r * math.sin(n * way)) for n, r in enumerate(reaches)
+    ]
     return [*corners, corners[0]]
 
 
@@ -116,7 +118,10 @@ def test_lines_come_back_closed_or_open_with_heights_that_no_string_holds(tmp_pa
         "MultiLineStringZ ((602000 1192000 1.5, 602003 1192004 0),"
         "(602010 1192010 2, 602013 1192010 -3, 602010 1192014 4, 602010 1192010 2))"
     )
-    writing = {"INPUT": make_layer("MultiLineStringZ", "EPSG:9210", "", [(wkt,)]), "NOTATION": "2022"}
+    writing = {
+        "INPUT": make_layer("MultiLineStringZ", "EPSG:9210", "", [(wkt,)]),
+        "NOTATION": "2022",
+    }
     if way == "layer":
         corners = run("cornertable", **writing)["OUTPUT"]
         back = run("fieldtopoints", INPUT=corners, FIELD="iso6709", GEOMETRY="lines")
