@@ -118,15 +118,18 @@ def _forms(pair: Pair, questions: Questions, notes: list[Message]) -> list[Angle
 
 def _check_mixed(pair: Pair, extras: list[int], questions: Questions, span: Span) -> None:
     """Refuse a shorter angle that may have the longer one's form, without its leading zeros."""
-    (short, axis), (long, _) = pair if extras[0] < extras[1] else pair[::-1]
+    (short, axis), (long, long_axis) = pair if extras[0] < extras[1] else pair[::-1]
     short_form, form = (list(Angles)[extra // 2] for extra in sorted(extras))
     if questions.starts_with_zero(long.numeral) or questions.is_zero(short.numeral):
         return  # The writer is seen to pad, or both forms give the same.
+    may_pad = questions.starts_with_zero(short.numeral)
+    if may_pad:  # A fault in the longer angle is the plainer one.
+        check_angle(unpack(long, form, questions), long_axis, questions)
     # -120 beside +4012 could be 1°20', and -007 could be 0°07'. But -075 can only be 75°.
     meant = [_unpacked_if_sound(short, short_form, questions)]
     if short.width > 2 * form.subdivisions:
         meant.append(_unpacked_if_sound(short, form, questions))
-    if any(meant[1:]) or not questions.starts_with_zero(short.numeral):
+    if any(meant[1:]) or not may_pad:
         text = questions.text
         # A hemisphere letter, before the digits or after them, stays as it is.
         digits = (short.numeral.terms[0][0], short.numeral.terms[-1][1])

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from . import problems
 from .angles import check_angle, reaches_sixty, read_angles
+from .candidates import offer, replaced
 from .messages import Notation
 from .model import (
     LATITUDE,
@@ -132,7 +133,10 @@ def _angle(scanner: Scanner, match: re.Match[str]) -> Coordinate:
     _note_looks(scanner, match, letter)
     letter = letter.upper()
     if match["sign"] and letter and (match["sign"] == "-" or letter in "SW"):
-        raise scanner.error(problems.SIGN_AND_LETTER, *match.span())
+        sign = scanner.span(*match.span("sign"))
+        agreeing = (match["sign"] == "-") == (letter in "SW")
+        unsigned = [replaced(scanner.questions.text, {sign: ""})] if agreeing else []
+        raise offer(problems.SIGN_AND_LETTER.note(scanner.span(*match.span())), unsigned)
     label = {"N": "Lat", "S": "Lat", "E": "Lon", "W": "Lon"}.get(letter, "")
     named = (match["label"] or label).title()
     if label and named != label:

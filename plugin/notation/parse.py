@@ -8,7 +8,8 @@ from . import problems
 from .arrangement import ALONE, Arrangement, Order
 from .candidates import candidates, keeping
 from .everyday.cells import read_cells
-from .everyday.reading import read_everyday, refusal
+from .everyday.reading import read_everyday
+from .everyday.refusals import explain, faulty_pair, other_thing
 from .messages import Iso6709Error, Notation
 from .model import Location
 from .questions import Questions
@@ -18,14 +19,26 @@ from .tuples import parse_tuple
 
 CELL_LIMIT = 4 * 1024 * 1024
 
-# It starts as a string does, and has what only a string has. So it is never an everyday text.
+# The standard's refusals that leave no room for another form, and those that name a true cause.
+_DAMAGE = {
+    kind.code for kind in (problems.SIXTY, problems.INNER_FRACTION, problems.AFTER_TERMINATOR)
+}
+_OUT_OF_RANGE = {problems.LATITUDE_RANGE.code, problems.LONGITUDE_RANGE.code}
+_PLAIN_FAULTS = _OUT_OF_RANGE | {
+    problems.DECIMAL_SLASH.code,
+    problems.EXPONENT.code,
+    problems.EXTRA_COORDINATE.code,
+    problems.SIGN_AND_LETTER.code,
+    problems.UNCLEAR_MARK.code,
+}
+# It starts as a string does, and has what only a string has.
 _MEANT_AS_STRING = re.compile(
     r"""\s{0,9}(?:="|['=])?[-+NSEW]?\.?[0-9](?:.*(?:CRS|<|/\s*$)|[0-9.,]*\+[0-9])""", re.DOTALL
 )
 _LACKS_ONLY_A_SIGN = re.compile(
     r".*\+|.*/$|[-0-9.,]*[.,][0-9]+ ?-[0-9.,]+$|-?[0-9]+(?:[.,][0-9]+)*$"
 )
-_SIGNED_NUMBERS = re.compile(r"\s*[-+][0-9.,]+(?:[\s,]+[-+][0-9.,]+){1,2}\s*")
+_SIGNED_NUMBERS = re.compile(r"\s*[-+NS][0-9.,]+(?:[\s,]+[-+EW][0-9.,]+){1,2}\s*")
 
 
 def parse(text: str, arrangement: Arrangement = ALONE) -> list[Location]:
@@ -75,24 +88,34 @@ def _is_readable(text: str) -> bool:
 def _standard_or_everyday(questions: Questions, arrangement: Arrangement) -> list[Location]:
     scanner = _afresh(questions)
     lengths = arrangement.grid and _SIGNED_NUMBERS.fullmatch(scanner.text)
+    turned = arrangement.order is Order.EAST_FIRST
     try:
         locations = read_standard(scanner)
     except Iso6709Error as error:
         fault = error
-        if _MEANT_AS_STRING.match(scanner.text):
+        if not lengths and _is_damaged_string(scanner, fault):
             raise
     else:
-        turned = arrangement.order is Order.EAST_FIRST and any(each.bare for each in locations)
-        if not (turned or lengths):
+        if not (lengths or (turned and any(location.bare for location in locations))):
             return locations
         fault = problems.NOT_A_BARE_PAIR.error(locations[0].span).within(scanner.notation)
     try:
         found = read_everyday(_afresh(questions).with_decimal_slashes(), arrangement)
     except Iso6709Error as error:
-        raise _in_notation(error, fault) from None
+        plainer = fault.code in _OUT_OF_RANGE and not (turned or lengths)
+        raise (fault if plainer else _in_notation(error, fault)) from None
     if not found:
         raise _true_cause(_afresh(questions), fault)
     return found
+
+
+def _is_damaged_string(scanner: Scanner, fault: Iso6709Error) -> bool:
+    """Such a text is never rescued as an everyday one."""
+    if fault.code in _DAMAGE or _MEANT_AS_STRING.match(scanner.text):
+        return True
+    # The human form never has a / between its angles.
+    in_human_form = scanner.notation.human and "/" not in scanner.text
+    return in_human_form and fault.code == problems.SIGN_AND_LETTER.code
 
 
 def _afresh(questions: Questions) -> Scanner:
@@ -103,10 +126,15 @@ def _afresh(questions: Questions) -> Scanner:
 
 def _true_cause(scanner: Scanner, fault: Iso6709Error) -> Iso6709Error:
     """The standard's own complaint, unless the text is plainly not an attempt at a string."""
-    cause = None if fault.code == problems.DECIMAL_SLASH.code else refusal(scanner)
-    same = (fault.code, problems.ONE_ANGLE.code if fault.code == problems.NO_LONGITUDE.code else "")
-    if cause and cause.code not in same:
+    cause = explain(scanner, other_thing)
+    if fault.code == problems.NO_LONGITUDE.code and cause and cause.code == problems.ONE_ANGLE.code:
+        return fault
+    if cause and cause.code != fault.code:
         return _in_notation(cause, fault)
+    if fault.code in _PLAIN_FAULTS:
+        return fault
+    if cause := explain(scanner, faulty_pair):
+        return fault if cause.code == fault.code else _in_notation(cause, fault)
     text = scanner.text.strip()
     if fault.code == problems.MISSING_SIGN.code and not _LACKS_ONLY_A_SIGN.match(text):
         whole = scanner.error(problems.NOT_A_POINT, 0, scanner.end, text=text)

@@ -11,6 +11,8 @@ from ..messages import Span
 from ..scanner import Scanner
 from .words import LATITUDE_WORDS, LONGITUDE_WORDS, read_sentence
 
+LINE_LIMIT = 4096
+
 _KEY_LIMIT = 300
 _CLOSING = {"(": ")", "[": "]", "{": "}", '"': '"', "'": "'", "«": "»"}
 _DATUM = (

@@ -15,16 +15,14 @@ from ..scanner import Scanner
 from ..standard import read_standard
 from . import problems
 from .geometries import read_geometry
-from .lines import Inside, after_keys, unwrapped, without_datum
+from .lines import LINE_LIMIT, Inside, after_keys, unwrapped, without_datum
 from .links import read_link
 from .nmea import read_nmea
 from .pairs import read_pair
 from .points import Point
-from .refusals import true_cause
+from .refusals import other_thing
 from .terms import find_angle
 from .words import read_sentence
-
-LINE_LIMIT = 4096
 
 _REPEAT = re.compile(r" / ")
 _REPEATS = 3
@@ -41,7 +39,7 @@ def read_everyday(scanner: Scanner, arrangement: Arrangement) -> list[Location] 
     for start, end in lines:
         found = _read_line(scanner, start, end, arrangement)
         if not found and locations:
-            fault = true_cause(scanner, *unwrapped(scanner.text, start, end))
+            fault = other_thing(scanner, *unwrapped(scanner.text, start, end))
             raise fault or scanner.error(
                 syntax.UNEXPECTED, start, end, text=scanner.text[start:end]
             )
@@ -49,15 +47,6 @@ def read_everyday(scanner: Scanner, arrangement: Arrangement) -> list[Location] 
             return None
         locations += found
     return locations
-
-
-def refusal(scanner: Scanner) -> Iso6709Error | None:
-    """What a text is, that is neither a string nor in an everyday form."""
-    if scanner.end > LINE_LIMIT:
-        return None
-    start, end = unwrapped(scanner.text, 0, scanner.end)
-    places = [(start, end), *(inside[:2] for inside in after_keys(scanner, start, end))]
-    return next(filter(None, (true_cause(scanner, *place) for place in places)), None)
 
 
 def _lines(scanner: Scanner) -> list[Span]:

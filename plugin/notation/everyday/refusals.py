@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 
 from .. import problems as syntax
 from ..candidates import offer
@@ -11,6 +12,7 @@ from ..messages import Iso6709Error
 from ..numerals import Numeral
 from ..scanner import Scanner
 from . import problems
+from .lines import LINE_LIMIT, after_keys, unwrapped
 from .pairs import near_miss
 from .terms import Style, find_angle
 from .words import read_sentence
@@ -33,7 +35,19 @@ _UTM = re.compile(
 _ZERO_FOR_MARK = re.compile(r"(?<![0-9°.,])[0-9]{1,3}([0-9])[0-9]{2}(?=(?:[.,][0-9]+)? ?')")
 
 
-def true_cause(scanner: Scanner, start: int, end: int) -> Iso6709Error | None:
+def explain(
+    scanner: Scanner, find: Callable[[Scanner, int, int], Iso6709Error | None]
+) -> Iso6709Error | None:
+    """The first cause that ``find`` has for the whole text, or for what follows a key in it."""
+    if scanner.end > LINE_LIMIT:
+        return None
+    start, end = unwrapped(scanner.text, 0, scanner.end)
+    places = [(start, end), *(inside[:2] for inside in after_keys(scanner, start, end))]
+    return next(filter(None, (find(scanner, *place) for place in places)), None)
+
+
+def other_thing(scanner: Scanner, start: int, end: int) -> Iso6709Error | None:
+    """A telephone number, a single angle, or a reference in a system that we do not read."""
     text = scanner.text[start:end]
     if is_telephone(text):
         return scanner.error(syntax.TELEPHONE, start, end)
@@ -46,6 +60,10 @@ def true_cause(scanner: Scanner, start: int, end: int) -> Iso6709Error | None:
     for system, pattern in _SYSTEMS.items():
         if re.fullmatch(pattern, text):
             return scanner.error(problems.OTHER_SYSTEM, start, end, system=system)
+    return None
+
+
+def faulty_pair(scanner: Scanner, start: int, end: int) -> Iso6709Error | None:
     return _zero_for_mark(scanner, start, end) or near_miss(scanner, start, end)
 
 

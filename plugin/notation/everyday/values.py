@@ -16,6 +16,7 @@ from .terms import GROUPED_NUMBER, PLAIN_NUMBER, Term
 
 # A mark may stand before the decimals, as in 42".5
 _NUMBER = re.compile(r"([0-9]*)[^0-9.,eE]*(?:[.,]([0-9]+))?(?:[eE]([-+][0-9]+))?")
+_OTHER_MARK = {",": ".", ".": ","}
 _DECIMAL_MARK = re.compile(r"[.,](?=[0-9]+$)")
 
 
@@ -50,10 +51,10 @@ def read_lengths(
     readings = [_readings(scanner, term) for term in terms]
     for plain, grouped in readings:
         if plain and not grouped:
-            decimal.add(plain[2])
+            decimal.update(plain[2] or "")
         elif grouped and not plain:
             grouping.add(grouped[2])
-            decimal.add(grouped[3])
+            decimal.update(grouped[3] or _OTHER_MARK.get(grouped[2], ""))
     lengths = []
     for term, (plain, grouped) in zip(terms, readings):
         (place,) = term.numbers
@@ -61,7 +62,7 @@ def read_lengths(
             mark = grouped[2]
             if mark in grouping and mark not in decimal:
                 plain = None
-            elif mark not in decimal and (mark == "," or "," in decimal):
+            elif (decimal == {","}) != (mark == ","):
                 raise scanner.error(syntax.UNCLEAR_MARK, *place, text=plain[0])
         if grouped and not plain:
             length = scanner.number(grouped[1].replace(grouped[2], ""), grouped[4] or "", *place)
