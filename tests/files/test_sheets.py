@@ -95,7 +95,7 @@ def test_a_sheet_may_start_with_empty_rows(read, workbook):
 
 
 @pytest.mark.parametrize("workbook", ["XLSX"], indirect=True)
-def test_far_cells_matter_only_if_they_hold_something(read, refusal, workbook):
+def test_far_cells_matter_only_if_they_hold_something(read, workbook):
     def ending_in(row):
         path = workbook(a=[{"point": "String"}, [A]])
         return rewrite(path, lambda data: data.replace(b"</sheetData>", row + b"</sheetData>"))
@@ -104,7 +104,7 @@ def test_far_cells_matter_only_if_they_hold_something(read, refusal, workbook):
     assert read(path).points == [A]
     path.unlink()
     path = ending_in(b'<row r="900000"><c r="A900000"><v>1</v></c></row>')
-    assert refusal(path).code == "damaged-workbook"
+    assert read(path).lines == [2, 900000]
 
 
 def test_text_under_a_workbooks_name_is_read_as_text(read):

@@ -9,7 +9,6 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from ...host.compat import quiet_gdal
 from ..table import Cancelled, composed, stop_if
 from . import problems
 from .book import Merge, Sheet, SheetRow, Workbook
@@ -49,6 +48,8 @@ class XlsWorkbook(Workbook):
     @contextlib.contextmanager
     def _opened(self) -> Iterator[Any]:
         from osgeo import gdal
+
+        from ...host.compat import quiet_gdal
 
         if gdal.GetDriverByName("XLS") is None:
             raise problems.OTHER_FORMAT.error(name=".xls")
