@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ...notation.messages import Iso6709Error
+from .. import problems
 from ..text.decoding import open_bytes
-from . import problems
 
 HEAD_SIZE = 1024
 

@@ -71,11 +71,12 @@ def _degrees(text: str) -> tuple[float, float] | None:
     if not found:
         return None
     parts = found.groups("")
-    return _angle(*parts[:3], degree_digits=2), _angle(*parts[3:], degree_digits=3)
+    return _angle(parts[:3], degree_digits=2), _angle(parts[3:], degree_digits=3)
 
 
-def _angle(sign: str, whole: str, fraction: str, degree_digits: int) -> float:
+def _angle(parts: tuple[str, ...], degree_digits: int) -> float:
     """Digits after those of the degrees are minutes and seconds."""
+    sign, whole, fraction = parts
     units = [whole[:degree_digits], *re.findall("..?", whole[degree_digits:])]
     units[-1] += fraction
     size: float = sum(float(unit) / 60**place for place, unit in enumerate(units))

@@ -26,4 +26,3 @@ CUT_VIDEO = Kind("cut-video", translatable("The video is cut short."))
 DAMAGED_VIDEO = Kind(
     "damaged-video", translatable("The file is damaged, or is not an MP4, MOV or 3GP video.")
 )
-CANNOT_LIST = Kind("cannot-list", translatable("Cannot open the folder {path}."))

@@ -13,7 +13,6 @@ from ..text.decoding import open_bytes
 from . import problems
 from .boxes import Source, Tag, read_tags
 from .finding import HEAD_SIZE, other_container
-from .finding import find_videos as find_videos
 from .places import choose_place
 
 _EPOCH = datetime.datetime(1904, 1, 1, tzinfo=datetime.timezone.utc)
