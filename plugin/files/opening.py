@@ -7,12 +7,14 @@ import re
 from pathlib import Path
 
 from . import cell_patterns, problems
+from .json.reading import is_json, open_json
+from .records.problems import LAYER_FORMAT
 from .table import Cancelled, IsPoint, Table, TableOptions
 from .text.decoding import find_encoding, is_binary, open_bytes, open_text
 from .text.reading import TextTable
 from .workbooks.opening import is_workbook
 from .workbooks.reading import SheetTable
-from .xml.reading import XmlTable
+from .xml.reading import open_xml
 
 _XML_START = re.compile(r"\s*<(?:\?xml|!--|!DOCTYPE|[^\W\d][\w.:-]*(?:\s+[\w:.-]+\s*=|/?>\s*<))")
 
@@ -20,7 +22,7 @@ _XML_START = re.compile(r"\s*<(?:\?xml|!--|!DOCTYPE|[^\W\d][\w.:-]*(?:\s+[\w:.-]
 def open_table(
     path: str, options: TableOptions, is_point: IsPoint, cancelled: Cancelled = lambda: False
 ) -> Table:
-    """A text file, a workbook or XML as a table. ``is_point`` says whether a text parses."""
+    """A text file, a workbook, XML or JSON as a table. ``is_point`` says whether a text parses."""
     file = Path(path)
     remembered = functools.lru_cache(maxsize=4096)(is_point)
 
@@ -29,6 +31,8 @@ def open_table(
 
     with open_bytes(file) as opened:
         is_archive = opened.read(4) == b"PK\x03\x04"
+    if is_archive and file.suffix.lower() == ".kmz":
+        raise LAYER_FORMAT.error(name="KMZ")
     if is_workbook(file):
         return SheetTable(file, options, parses, cancelled)
     encoding = find_encoding(file, options.encoding)
@@ -38,8 +42,9 @@ def open_table(
         raise problems.BINARY_FILE.error()
     table: Table
     if _XML_START.match(head) or (file.suffix.lower() in (".xml", ".gml") and "<" in head):
-        table = XmlTable(file, encoding.name, options, parses, cancelled)
-        table.tuples = True
+        table = open_xml(file, encoding.name, options, cancelled)
+    elif is_json(head, file.suffix):
+        table = open_json(file, encoding.name, cancelled)
     else:
         table = TextTable(file, encoding.name, options, parses, cancelled)
     if encoding.guessed:

@@ -1,6 +1,6 @@
 import pytest
 
-A = "+21.0285+105.8542/"
+A, B = "+21.0285+105.8542/", "-33.8568+151.2153/"
 URN = "urn:ogc:def:crs:EPSG:6.6:4326"
 
 
@@ -39,13 +39,14 @@ def test_features_give_their_fields_and_tuples(read):
         ),
         (f"<point>\n{A}\n</point>", [A]),
         (f"\n<?xml version='1.0'?><a><p><![CDATA[{A}]]></p></a>", [A]),
-        (f"<a><p>bad</p><q>other</q><b><p>{A}</p></b><p/></a>", ["bad", A, ""]),
+        (f"<a><p>bad</p><b><p>{A}</p></b><p/></a>", ["bad", A, ""]),
         ("<a><p>+99+105/</p></a>", ["+99+105/"]),
         (f"<a><p>{A}</p>{position('1 2')}</a>", [A, f"1 2 <{URN}>"]),
     ],
 )
 def test_tuples_and_strings_are_found(read, document, points):
-    assert read(document, "a.xml").rows == [[point] for point in points]
+    table = read(document, "a.xml")
+    assert (table.names, sorted(table.points)) == (["position"], sorted(points))
 
 
 def test_a_string_in_a_feature_is_a_field(read):
@@ -89,5 +90,52 @@ def test_a_refusal_names_its_cause(refusal, document, code):
 
 def test_an_earthquake_bulletin_gives_its_hypocentre(read, shared):
     table = read(shared / "data" / "jma_earthquake.xml")
-    assert table.names == ["description", "datum", "position"]
-    assert [row[1:] for row in table.rows] == [["日本測地系", "+37.5+141.6-50000/"]]
+    (row,) = (dict(zip(table.names, cells)) for cells in table.rows)
+    assert (row["position"], row["datum"]) == ("+37.5+141.6-50000/", "日本測地系")
+    assert (row["Name"], row["Code"], row["Magnitude"]) == ("福島県沖", "289", "4.1")
+    assert (row["description"][:2], table.lines) == ("北緯", [31])
+
+
+def records(read, document, **options):
+    table = read(document, "a.xml", **options)
+    return [{k: v for k, v in zip(table.names, row) if v} for row in table.rows]
+
+
+def test_siblings_and_outer_records_give_fields(read):
+    document = f"""<routes><title>All</title>
+    <route n="1"><stop><id>N1-2</id><at><p q="x">{A}</p></at><name>a</name></stop><name>R</name>
+    </route><route n="2"><stop><id>N1-3</id><tag>x</tag><tag>y</tag></stop>
+    <stop><at><p>bad</p></at><depth unit="m">3</depth></stop></route><route n="3"/></routes>"""
+    assert records(read, document) == [
+        {"n": "1", "route_name": "R", "id": "N1-2", "q": "x", "name": "a", "position": A},
+        {"n": "2", "id": "N1-3", "tag": "x y"},
+        {"n": "2", "depth": "3", "depth_unit": "m", "position": "bad"},
+        {"n": "3"},
+    ]
+
+
+def test_a_string_may_be_an_attribute(read):
+    document = f'<a><p n="1" at="{A}"/><p n="2"/></a>'
+    assert records(read, document) == [{"n": "1", "position": A}, {"n": "2"}]
+
+
+def test_strings_under_several_names_each_give_a_row(read):
+    document = f"<a><leg><from>{A}</from><to>{B}</to><n>1</n></leg><leg><to>{A}</to></leg></a>"
+    assert records(read, document) == [
+        {"n": "1", "element": "from", "position": A},
+        {"n": "1", "element": "to", "position": B},
+        {"element": "to", "position": A},
+    ]
+    assert read(document, "a.xml", columns="to").points == [B, A]
+
+
+def test_a_stray_string_among_remarks_is_a_field(read):
+    places = "".join(f"<p><at>+{n}.5+100.5/</at><note>{n} m</note></p>" for n in range(10, 30))
+    found = records(read, f"<a><p><note>{B}</note><at>{A}</at></p>{places}</a>")
+    assert (len(found), found[0]) == (21, {"note": B, "position": A})
+
+
+def test_an_element_that_repeats_only_late_loses_nothing(read):
+    lone = f"<route><name>{'x' * 100}</name><p>{A}</p></route>" * 2000
+    table = read(f"<a>{lone}<route><p>{A}</p><p>{B}</p></route></a>", "a.xml")
+    assert table.points == [A] * 2001 + [B]

@@ -1,110 +1,107 @@
-"""XML as a table: tuples as in ISO 6709:2008 Annexes F and G, and elements that hold strings."""
+"""XML as a table: features with tuples, elements that hold strings, or any other records."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from itertools import islice
+import re
 from pathlib import Path
 
-from .. import cell_patterns, problems
-from ..table import (
-    BATCH_ROWS,
-    MAX_CELL,
-    MAX_COLUMNS,
-    Batch,
-    Cancelled,
-    IsPoint,
-    Row,
-    Table,
-    TableOptions,
-    composed,
-    find_columns,
-    stop_if,
-    too_long,
-    too_wide,
-    unique_names,
-)
-from .parsing import Element, Parser
+from ..records import problems
+from ..records.choosing import examine, main_kind
+from ..records.reading import table_of_records, table_of_strings
+from ..records.tree import Node
+from ..table import Cancelled, Table, TableOptions, stop_if
+from ..text.decoding import open_text
+from ..workbooks import problems as workbook_problems
+from .elements import Elements
+from .tuples import TupleTable
+
+_CHUNK = 1 << 20
+_LONGEST_TAG = 200
+_TUPLE = re.compile(r"tuple(?<=[<:]tuple)[\s/>]")
+_ROOT = re.compile(r"(?s)(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^<>]*>)*<(?:[\w.-]+:)?([\w.-]+)")
+_LAYER_ROOTS = {"gpx": "GPX", "osm": "OpenStreetMap"}
+_WORKBOOKS = {
+    "urn:schemas-microsoft-com:office:spreadsheet": "XML Spreadsheet 2003",
+    "application/vnd.oasis.opendocument.spreadsheet": ".fods",
+}
+_GML = "http://www.opengis.net/gml"
+# KML has its longitudes first, GML follows its srsName, and an envelope is no place at all.
+_GEOMETRY = {"coordinates", "coord", "pos", "posList", "lowerCorner", "upperCorner"}
+_SHAPES = {"Point", "LineString", "LinearRing", "Box", "Envelope", "LineStringSegment", "Track"}
 
 
-class XmlTable(Table):
+def open_xml(path: Path, encoding: str, options: TableOptions, cancelled: Cancelled) -> Table:
     """The fields are known only at the end of a document, so opening one reads it through."""
+    root = _root_name(path, encoding)
+    if root in _LAYER_ROOTS:
+        raise problems.LAYER_FORMAT.error(name=_LAYER_ROOTS[root])
+    table: Table | None = None
+    if _mentions_tuples(path, encoding, cancelled):
+        features = TupleTable(path, encoding, cancelled)
+        table = features if features.has_tuples else None
+    table = table or _table_of_elements(Elements(path, encoding, cancelled), options.columns)
+    table.encoding = encoding
+    return table
 
-    def __init__(
-        self,
-        path: Path,
-        encoding: str,
-        options: TableOptions,
-        is_point: IsPoint,
-        cancelled: Cancelled,
-    ) -> None:
-        super().__init__()
-        self._path = path
-        self.encoding = encoding
-        self._features: set[str] = set()
-        self._holders: set[str] = set()
-        self._keys = self._first_pass(is_point, cancelled)
-        if len(self._keys) >= MAX_COLUMNS:
-            raise too_wide()
-        # Children come first in the choice of names, so that what we write keeps its own.
-        ranked = sorted(self._keys, key=lambda key: key[0] == "@")
-        *names, point = unique_names([*(composed(key[1:]) for key in ranked), "position"])
-        name_of = dict(zip(ranked, names))
-        self.names = [*(name_of[key] for key in self._keys), point]
-        self.point_columns = (len(self._keys),)
-        if options.columns.strip():
-            self.point_columns = find_columns(options.columns, self.names)
 
-    def _first_pass(self, is_point: IsPoint, cancelled: Cancelled) -> list[str]:
-        """Learn which elements give rows, and return the keys of their fields."""
-        keys: dict[str, dict[str, str]] = {}
-        sound: set[tuple[str, str]] = set()
-        faulty: set[tuple[str, str]] = set()
-        root = None
-        for elements, _ in Parser(self._path, self.encoding):
+def _root_name(path: Path, encoding: str) -> str:
+    with open_text(path, encoding) as file:
+        head = file.read(8192)
+    root = _ROOT.match(head)
+    for mark, name in _WORKBOOKS.items():
+        if root and root[1] in ("Workbook", "document") and mark in head:
+            raise workbook_problems.OTHER_FORMAT.error(name=name)
+    return root[1] if root else ""
+
+
+def _mentions_tuples(path: Path, encoding: str, cancelled: Cancelled) -> bool:
+    tail = ""
+    with open_text(path, encoding) as file:
+        while piece := file.read(_CHUNK):
             stop_if(cancelled)
-            for element in elements:
-                place, text = (element.parent_name, element.name), element.text
-                if element.tuples and not element.parent_name:
-                    root = element
-                elif element.tuples:
-                    self._features.add(element.name)
-                elif place not in sound and is_point(text):
-                    sound.add(place)
-                elif cell_patterns.looks_like_string(text):
-                    faulty.add(place)
-                if element.attributes or element.children:
-                    keys.setdefault(element.name, {}).update(dict.fromkeys(element.fields(), ""))
-        places = sound if sound or root or self._features else faulty
-        if root and root.has_id:
-            self._features.add(root.name)
-        self._holders = {name for parent, name in places if parent not in self._features}
-        if not (root or self._features or self._holders):
-            raise problems.NO_STRINGS.error()
-        givers = self._features | self._holders
-        found = [key for name in keys if name in givers for key in keys[name]]
-        if root:
-            found += [key for key in keys.get(root.name, ()) if key[1:] not in self._holders]
-        return list(dict.fromkeys(found))
+            if _TUPLE.search(tail + piece):
+                return True
+            tail = piece[-_LONGEST_TAG:]
+    return False
 
-    def batches(self) -> Iterator[Batch]:
-        for elements, progress in Parser(self._path, self.encoding):
-            found = (row for element in elements for row in self._rows(element))
-            while some := list(islice(found, BATCH_ROWS)):
-                yield Batch([line for line, _ in some], [row for _, row in some], {}, progress)
 
-    def _rows(self, element: Element) -> Iterator[tuple[int, Row]]:
-        points = element.tuples
-        if not points and not element.encloses_tuples:
-            holds = element.name in self._holders and element.parent_name not in self._features
-            if holds and (element.text or element.is_leaf):
-                points = [(element.line, element.text)]
-            elif element.name in self._features and (element.attributes or element.children):
-                points = [(element.line, "")]
-        if points:
-            if element.size > MAX_CELL:
-                raise too_long(element.line)
-            fields = element.fields()
-            cells = [composed(fields.get(key, "")) for key in self._keys]
-            for line, point in points:
-                yield line, [*cells, composed(point)]
+def _table_of_elements(elements: Elements, wanted: str) -> Table:
+    tree = elements.tree
+    layer_format = _layer_format(elements)
+
+    def is_geometry(node: Node) -> bool:
+        return bool(layer_format) and node.name in _GEOMETRY
+
+    findings = [examine(tree, kind, is_geometry) for kind in tree.kinds.values()]
+    main = main_kind(findings)
+    holders = [node for found in findings for node in found.standard]
+    if layer_format and not holders:
+        raise problems.LAYER_FORMAT.error(name=layer_format)
+    if not (main.points or main.coordinates):
+        holders = [node for found in findings for node in found.faulty]
+    elif not (main.standard or layer_format):
+        holders = []
+    if not holders:
+        return table_of_records(tree, findings)
+    names = {node.name for node in holders}
+    chosen = {name for name in names if name.casefold() == wanted.strip().casefold()}
+    table = table_of_strings(tree, findings, chosen or names)
+    if layer_format:
+        table.note(problems.GEOMETRY_IGNORED.note(name=layer_format))
+    return table
+
+
+def _layer_format(elements: Elements) -> str:
+    """The name of the format, if the document has geometry that QGIS reads."""
+    nodes = elements.tree.nodes.values()
+    geometries = [node for node in nodes if node.name in _GEOMETRY and node.parent]
+    is_kml = any(node.name == "kml" for node in nodes if node.depth == 1)
+    if is_kml or any(outer.name == "Placemark" for g in geometries for outer in g.lineage()):
+        return "KML"
+    has_gml = any(name.startswith(_GML) for name in elements.namespaces)
+    for node in geometries:
+        siblings = node.parent.children if node.parent else {}
+        is_in_shape = node.parent is not None and node.parent.name in _SHAPES
+        if f"gml:{node.name}" in siblings or (is_in_shape and (has_gml or "@srsName" in siblings)):
+            return "GML"
+    return ""

@@ -1,0 +1,1 @@
+"""What XML and JSON share: nested records, and the table that is made of them."""
