@@ -61,7 +61,7 @@ def layer_of(shapes, place, names):
 
 
 def assert_same(layer, back, unit):
-    assert back["REJECTED_COUNT"] == 0
+    assert (back["REJECTED_COUNT"], back.log.warned("Shape")) == (0, [])
     assert back["OUTPUT"].featureCount() == layer.featureCount()
     for old, new in zip(layer.getFeatures(), back["OUTPUT"].getFeatures()):
         before, after = old.geometry(), new.geometry()
@@ -151,6 +151,14 @@ def test_a_table_that_has_lost_a_row_gives_no_wrong_parcel(tmp_path):
     path.write_text("".join(f"{','.join(row)}\n" for row in rows[:2] + rows[3:]))
     back = run("importfile", INPUT=str(path), GEOMETRY="polygons")
     assert (back.column("name"), back["REJECTED_COUNT"]) == (["b"], 3)
+
+
+def test_a_coordinate_that_was_edited_beside_its_string_is_warned_of(tmp_path):
+    path, layer = tmp_path / "t.csv", layer_of([[[SQUARE]]], PLACES[0], "a")
+    run("cornertable", INPUT=layer, NOTATION="2022", FILE=str(path))
+    path.write_bytes(path.read_bytes().replace(b",1192090.00,602090.00", b",1192090.05,602090.00"))
+    back = run("importfile", INPUT=str(path), GEOMETRY="polygons")
+    assert back.log.warned("In row 4, iso_north and iso_east differ from the string")
 
 
 def shape_cases():

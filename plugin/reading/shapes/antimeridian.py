@@ -46,6 +46,7 @@ class MapEdge:
         across = [m for m, p in zip(middles, paths) if p.coordinates[:, 0].max() > width / 2]
         if not across:
             return paths
+        warnings.append(problems.RUNS_ON.note())
         return [
             path._replace(coordinates=path.coordinates + np.array([width, 0, 0]))
             if across[0] - middle > width / 2

@@ -64,6 +64,9 @@ class ShapeBuilder:
         if causes := _bad_corners(group):
             return Shape(group, None, causes)
         warnings = [problems.GROUP_AGAIN.note()] if group.repeated else []
+        for batch, start, stop in group.stretches:
+            if batch.edited and (edited := batch.edited.intersection(range(start, stop))):
+                warnings.append(problems.EDITED.note(row=batch.rows.numbers[min(edited)]))
         try:
             wkb = self._wkb(group, warnings)
         except Iso6709Error as error:

@@ -14,7 +14,8 @@ from ...notation import problems as syntax
 from ..rows import Rows
 from . import problems
 
-PART, RING, CORNER, HEIGHT, SIDE = "iso_part", "iso_ring", "iso_corner", "iso_height", "iso_side"
+PART, RING, CORNER = "iso_part", "iso_ring", "iso_corner"
+_MEASURED = ("iso_north", "iso_east", "iso_height", "iso_side")
 
 
 class Geometry(str, Enum):
@@ -40,6 +41,8 @@ class ShapeColumns(NamedTuple):
     part: int | None = None
     ring: int | None = None
     corner: int | None = None
+    north: int | None = None
+    east: int | None = None
     height: int | None = None
     side: int | None = None
 
@@ -49,7 +52,7 @@ class ShapeColumns(NamedTuple):
         group = find_name(group_by, names) if group_by.strip() else None
         if group is None and group_by.strip():
             raise problems.NO_GROUP_COLUMN.error(name=group_by, names=", ".join(names))
-        return cls(group, *(find_name(name, names) for name in (PART, RING, CORNER, HEIGHT, SIDE)))
+        return cls(group, *(find_name(name, names) for name in (PART, RING, CORNER, *_MEASURED)))
 
 
 def has_heights(columns: ShapeColumns, batches: Iterable[Rows]) -> bool:
@@ -78,6 +81,13 @@ def number_in(cell: Any) -> float:
     except ValueError:
         return math.nan
     return number if math.isfinite(number) else math.nan
+
+
+def numbers_in(cells: Sequence[Any]) -> list[float]:
+    try:
+        return list(map(float, cells))
+    except (TypeError, ValueError):
+        return list(map(number_in, cells))
 
 
 def counts_in(cells: Sequence[Any]) -> tuple[list[int | None], list[int]]:

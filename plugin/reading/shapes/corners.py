@@ -14,7 +14,9 @@ from ...host.compat import to_text
 from ..placing import Placed
 from ..rows import Rows
 from . import problems
-from .columns import CORNER, PART, RING, ShapeColumns, counts_in, number_in
+from .columns import CORNER, PART, RING, ShapeColumns, counts_in, number_in, numbers_in
+
+_OUTLYING, _EQUAL = 20, 1e-7
 
 Coordinates = NDArray[np.float64]  # a row of x, y and z for each corner
 
@@ -33,6 +35,7 @@ class Corners:
         self.coordinates: Coordinates = np.array([placed.xs, placed.ys, placed.zs]).T
         if columns.height is not None:
             self._fill_heights(self._column(columns.height))
+        self.edited = self._edited(self._column(columns.north), self._column(columns.east))
 
     def _column(self, index: int | None) -> Sequence[Any]:
         """Empty where the table has no such column."""
@@ -47,6 +50,20 @@ class Corners:
             problem = problems.BAD_COUNT.note(column=name, text=to_text(cells[row]))
             self.failures.setdefault(row, problem)
         return counts
+
+    def _edited(self, norths: Sequence[Any], easts: Sequence[Any]) -> set[int]:
+        """The rows of a corner table whose numbers stand much further from their points than most.
+
+        That shows only where the layer has the table's CRS.
+        """
+        if not (norths and easts and self.placed.rows) or self.placed.sequences:
+            return set()
+        rows = np.array(self.placed.rows)
+        given = np.array([numbers_in(easts), numbers_in(norths)]).T[rows]
+        apart = np.nan_to_num(np.hypot(*(given - self.coordinates[:, :2]).T))
+        # A string's longitude of 180° is written as west.
+        far = (apart > _OUTLYING * np.median(apart) + _EQUAL) & (np.abs(apart - 360) > 1e-3)
+        return set(rows[far].tolist())
 
     def _fill_heights(self, cells: Sequence[Any]) -> None:
         """A corner table keeps a height that its strings could not hold."""

@@ -58,6 +58,18 @@ GROUP_AGAIN = Kind(
         "put the rows next to each other."
     ),
 )
+EDITED = Kind(
+    "corner-edited",
+    translatable(
+        "In row {row}, iso_north and iso_east differ from the string, and the string is used. To "
+        "use them instead, name them in COORDINATE_COLUMNS."
+    ),
+)
+RUNS_ON = Kind(
+    "runs-past-180",
+    translatable("It crosses the 180th meridian, so its coordinates run on to the east of it."),
+    warns=False,
+)
 MORE_WARNINGS = Kind(
     "more-shape-warnings",
     translatable("More shapes with a warning: {count}. DETAILS keeps each in the field iso_note."),
