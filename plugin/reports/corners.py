@@ -28,23 +28,26 @@ section + section { border-top: 1px solid #888; padding-top: 1.5em }
 .summary { display: table; width: 100%; table-layout: fixed; margin-bottom: .6em;
   page-break-inside: avoid; page-break-after: avoid }
 .summary > div { display: table-cell; vertical-align: top }
-.summary > div + div { width: 62% }
+.summary > div + div { width: 58% }
 svg { width: 100%; height: 84mm; font-family: Arial, sans-serif }
 table { border-collapse: collapse; width: 100% }
 tr { page-break-inside: avoid }
 th, td { border: 1px solid #000; padding: .15em .4em }
-.facts th, .facts td { border: 0; border-bottom: 1px solid #ccc; text-align: start;
+.facts th, .facts td { border: 0; border-bottom: 1px solid #ccc; text-align: left;
   vertical-align: top; overflow-wrap: anywhere }
-.facts th { font-weight: normal }
+.facts th { font-weight: normal; width: 48% }
+[dir=rtl] .facts th, [dir=rtl] .facts td { text-align: right }
 .size td { font-weight: bold }
 .corners { font-size: 10pt }
 .corners thead th { background: #eee }
-.corners tbody th { text-align: start; font-style: italic; font-weight: normal }
+.corners tbody th { font-style: italic; font-weight: normal }
 .corners td { direction: ltr; white-space: nowrap; text-align: right }
 .corners td:first-child, .corners td:nth-last-child(3) { text-align: center }
 .corners td:last-child { font: 7.5pt monospace; text-align: left; white-space: normal;
   word-break: break-all }
+.crs { display: none; font-size: 9pt }
 @media print {
+  .crs { display: block }
   body { margin: 0 }
   section { page-break-inside: avoid }
   section:first-of-type { page-break-inside: auto }
@@ -60,7 +63,10 @@ class CornerPage:
         self._wording, self._count = Wording(corners), 0
         title = self._wording.title
         file.write(f"{page_start(title, _STYLE)}<h1>{escape(title)}</h1>\n")
-        file.writelines(f"<p>{escape(line)}</p>\n" for line in self._wording.subtitles())
+        subtitles = list(map(escape, self._wording.subtitles()))
+        file.writelines(f"<p>{line}</p>\n" for line in subtitles)
+        # A later shape may be printed on a sheet of its own, which must name the CRS too.
+        self._reminder = f'<p class="crs">{"<br>".join(subtitles[:-1])}</p>'
 
     def add(self, attributes: Sequence[Sequence[Any]], outlines: Sequence[Outline]) -> None:
         columns = [to_plain(list(column)) for column in attributes]
@@ -73,7 +79,8 @@ class CornerPage:
                 f'<section><div class="summary"><div><h2>{escape(listing.title)}</h2>'
                 f'<table class="facts">{facts}</table></div>\n'
                 f"<div>{draw(listing, self._corners)}</div></div>\n"
-                f'<table class="corners">{_rows(listing)}</table></section>\n'
+                f'<table class="corners">{_rows(listing)}</table>'
+                f"{self._reminder if self._count > 1 else ''}</section>\n"
             )
 
 

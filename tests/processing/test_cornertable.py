@@ -177,6 +177,20 @@ def test_the_workbook_names_the_zone_and_gives_the_area_and_perimeter(tmp_path):
     assert [row[-2:] for row in rows[5:7]] == [[1200 - 6 + 24, 140 + 12 + 24], [None, None]]
 
 
+def test_the_workbook_rounds_as_the_strings_do(tmp_path):
+    line = ", ".join(f"602000.{n:02}5 1192000.{n:02}5" for n in range(100))
+    corners(f"LineString({line})", NOTATION="2022", FILE=str(tmp_path / "t.xlsx"))
+    for row in sheet_rows(tmp_path / "t.xlsx")[-100:]:
+        assert row[7].startswith(f"{row[5]:+.2f}{row[4]:+.2f}")
+
+
+def test_an_area_that_means_nothing_is_warned_of(tmp_path):
+    bow = (
+        "Polygon((602000 1192000, 602010 1192010, 602010 1192000, 602000 1192010, 602000 1192000))"
+    )
+    assert corners(bow, FILE=str(tmp_path / "t.html")).log.warned("crosses itself")
+
+
 def test_the_csv_file_says_what_its_numbers_are_in(tmp_path):
     path = tmp_path / "t.csv"
     corners(PARCEL, name="=1+1", FILE=str(path))

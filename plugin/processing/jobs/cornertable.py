@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import math
 from collections.abc import Iterator, Sequence
+from itertools import repeat
 from pathlib import Path
 from typing import Any
 
@@ -23,8 +24,7 @@ from ...files import Block, unique_names
 from ...files import problems as file_problems
 from ...host.compat import make_field
 from ...notation.messages import Message
-from ...reading.geometries import to_wkb
-from ...reading.placing import Placed
+from ...reading.geometries import LITTLE_ENDIAN, POINT, POINT_TYPE, POINT_Z, POINT_Z_TYPE
 from ...reports.corners import CornerPage, open_page
 from ...writing import problems
 from ...writing.batch import Times
@@ -44,6 +44,7 @@ _LINES = QgsWkbTypes.geometryType(QgsWkbTypes.Type.LineString)
 
 class CornerJob(WritingJob):
     _corners: CornerWriter
+    _side_heading: str
     _made: tuple[str, DatedCrs] | None = None
     _string_limit: int | None = None
 
@@ -51,7 +52,8 @@ class CornerJob(WritingJob):
         path = _file_path(run)
         source, writer, rejected = self.begin(run, self.text_format)
         has_z = bool(QgsWkbTypes.hasZ(source.wkbType()))
-        corners = self._corners = CornerWriter(writer, self._dated_crs, has_z=has_z)
+        areas = path is not None and path.suffix.lower() != ".csv"
+        corners = self._corners = CornerWriter(writer, self._dated_crs, has_z=has_z, areas=areas)
         run.tally.note(corners.sides_note, 0)
         crs = corners.crs.crs.with_height(corners.vertical) if corners.vertical else corners.crs.crs
         dated_crs = DatedCrs.holding(crs, corners.epoch)
@@ -129,12 +131,12 @@ class CornerJob(WritingJob):
     ) -> contextlib.AbstractContextManager[Sheet | CornerPage | None]:
         if path is None:
             return contextlib.nullcontext()
-        labels = [field.displayName() for field in source.fields()]
+        fields = extend_fields(run, source.fields(), ours)
+        labels = [field.displayName() for field in fields.toList()[: -len(ours)]]
         if path.suffix.lower() in (".html", ".htm"):
             return open_page(path, self._corners, labels)
-        names = extend_fields(run, source.fields(), ours).names()
         lines = QgsWkbTypes.geometryType(source.wkbType()) == _LINES
-        return open_sheet(path, self._corners, names, labels, lines=lines)
+        return open_sheet(path, self._corners, fields.names(), labels, lines=lines)
 
 
 def _file_path(run: Run) -> Path | None:
@@ -150,9 +152,12 @@ def _add_points(
     """Gives the count of the corners."""
     rows = Block([*repeated(attributes, outlines), *corner_columns(outlines)])
     xs, ys = joined(outline.xs for outline in outlines), joined(outline.ys for outline in outlines)
-    heights = (height for outline in outlines for height in outline.heights) if with_z else ()
-    zs = [math.nan if height is None else height for height in heights]
-    wkbs = list(to_wkb(Placed((), xs, ys, zs, (), {}, {}), with_z=with_z))
+    order = repeat(LITTLE_ENDIAN)
+    if with_z:
+        zs = (math.nan if z is None else z for outline in outlines for z in outline.heights)
+        wkbs = list(map(POINT_Z.pack, order, repeat(POINT_Z_TYPE), xs, ys, zs))
+    else:
+        wkbs = list(map(POINT.pack, order, repeat(POINT_TYPE), xs, ys))
     for start in range(0, len(rows), 2 * _CORNERS_AT_ONCE):
         some = slice(start, start + 2 * _CORNERS_AT_ONCE)
         output.add_rows(rows[some], wkbs[some])

@@ -62,8 +62,11 @@ class Outline(NamedTuple):
 class CornerWriter:
     """The table is in the writer's target CRS, or else the layer's, whatever the notation."""
 
-    def __init__(self, writer: Writer, dated_crs: DatedCrs, *, has_z: bool) -> None:
-        """Raises ``Iso6709Error`` if no corner could be written."""
+    def __init__(
+        self, writer: Writer, dated_crs: DatedCrs, *, has_z: bool, areas: bool = True
+    ) -> None:
+        """With ``areas``, a polygon that has no true area is warned of. Raises ``Iso6709Error``."""
+        self._areas = areas
         self.writer, self.has_z = writer, has_z
         self._strings = GeometryWriter(writer, dated_crs)
         self._source, self._epoch = dated_crs.crs, writer.text_format.epoch or dated_crs.epoch
@@ -87,6 +90,7 @@ class CornerWriter:
         """The corners of each geometry, or why it has none."""
         given = array("d"), array("d"), array("d")
         ends: list[int] = []
+        geometries = list(geometries)
         shapes = [self._add_corners(geometry, given, ends) for geometry in geometries]
         counts = [paths[-1].corners.stop if paths else 0 for paths in shapes]
         if not ends:
@@ -116,9 +120,7 @@ class CornerWriter:
                 results.append(Outline(paths, *[column[start:stop] for column in columns]))
             else:
                 results.append(writing_problems.NO_GEOMETRY.note())
-        first = next((result for result in results if isinstance(result, Outline)), None)
-        if first and self.measures.distorts(first.xs[0], first.ys[0]):
-            self.writer.tally.note(problems.DISTORTED.note(crs=self.crs.label), 0)
+        self._warn([pair for pair in zip(results, geometries) if isinstance(pair[0], Outline)])
         return results
 
     def area(self, outline: Outline) -> float | None:
@@ -132,6 +134,15 @@ class CornerWriter:
             )
         ]
         return sum(areas) if areas else None
+
+    def _warn(self, written: Sequence[tuple[Any, QgsGeometry]]) -> None:
+        tally = self.writer.tally
+        for outline, _ in written[:1]:
+            if self.measures.distorts(outline.xs[0], outline.ys[0]):
+                tally.note(problems.DISTORTED.note(crs=self.crs.label), 0)
+        for outline, geometry in written if self._areas else ():
+            if outline.encloses and not geometry.isGeosValid():
+                tally.note(problems.INVALID.note(corner=outline.texts[0]), 0)
 
     def _add_corners(
         self, geometry: QgsGeometry, columns: tuple[array[float], ...], ends: list[int]
@@ -172,18 +183,18 @@ class CornerWriter:
         )
         if not math.isnan(sum(zs)):
             return self._move_alike(points)
-        moved: list[Any] = [[0.0] * count, [0.0] * count, [None] * count]
+        new_xs, new_ys = [0.0] * count, [0.0] * count
+        heights: list[float | None] = [None] * count
         failures = {}
         for rows in rows_by_key(map(math.isnan, zs)):
             some = points.select(rows)
-            some_xs, some_ys, heights, faults = self._move_alike(
+            some_xs, some_ys, some_heights, faults = self._move_alike(
                 some._replace(zs=None) if math.isnan(zs[rows[0]]) else some
             )
             failures.update({rows[index]: fault for index, fault in faults.items()})
-            for whole, column in zip(moved, (some_xs, some_ys, heights)):
-                for row, value in zip(rows, column):
-                    whole[row] = value
-        return moved[0], moved[1], moved[2], failures
+            for row, x, y, height in zip(rows, some_xs, some_ys, some_heights):
+                new_xs[row], new_ys[row], heights[row] = x, y, height
+        return new_xs, new_ys, heights, failures
 
     def _move_alike(
         self, points: Points

@@ -23,5 +23,6 @@ HEIGHT_EMPTY = Kind(
     translatable("iso_height is empty where the height could not be transformed."),
 )
 INVALID = Kind(
-    "corners-cross", translatable("The boundary crosses itself, so its area may be wrong.")
+    "corners-cross",
+    translatable("The boundary that starts at {corner} crosses itself, so its area may be wrong."),
 )

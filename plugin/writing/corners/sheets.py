@@ -8,8 +8,6 @@ from itertools import chain, repeat
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from ...files import Block, Output, open_output, unique_names
 from ...files.workbooks.parts import SheetLayout
 from ...host.compat import to_plain
@@ -139,6 +137,6 @@ def _layout(
     return SheetLayout(wording.title, titles, names, widths, decimals, starts=len(labels) + 2)
 
 
-def _rounded(values: Sequence[float | None], decimals: int) -> list[float]:
-    """None becomes NaN, which leaves its cell empty."""
-    return list((np.array(values, dtype=float).round(decimals) + 0.0).tolist())
+def _rounded(values: Sequence[float | None], decimals: int) -> list[float | None]:
+    """To the digits that the string has. numpy would round some halves the other way."""
+    return [None if value is None else round(value, decimals) + 0.0 for value in values]
