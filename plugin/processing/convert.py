@@ -8,6 +8,7 @@ from ..host.i18n import tr
 from ..notation.messages import translatable
 from . import parameters
 from .base import Algorithm
+from .order_parameter import add_order
 from .writing_parameters import add_writing
 
 if TYPE_CHECKING:
@@ -19,7 +20,8 @@ class Convert(Algorithm):
     TITLE = translatable("Convert a field to ISO 6709 strings")
     GROUP = "write"
     HELP = translatable(
-        "Writes a field's strings anew, in another notation or CRS. It needs no geometry.\n"
+        "Writes a field's coordinates anew as ISO 6709 strings, in any notation or CRS. They may "
+        "be in an everyday form, such as 21.0285, 105.8542. It needs no geometry.\n"
         "Each string keeps its resolution, epoch and time unless you set them. The log warns of "
         "anything that the new notation cannot hold."
     )
@@ -31,6 +33,7 @@ class Convert(Algorithm):
         add_writing(self, converting=True)
         parameters.add_sink(self, tr("Converted"), parameters.TABLE)
         parameters.add_rejected(self, "EXPORTED_COUNT", tr("Written rows"))
+        add_order(self)
 
     def make_job(self, run: Run) -> Job:
         from .jobs.convert import ConvertJob

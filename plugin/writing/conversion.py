@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from functools import lru_cache
 
 from ..crs.identifiers import is_standard, is_zone_name, write_identifier
 from ..crs.model import combine
@@ -22,6 +23,7 @@ from .writer import Result, Writer
 
 # Decimals alone never make a step this many times finer than the resolution that was asked for.
 _OVERSTATED = 12
+_CACHED = 256
 
 
 def convert(writer: Writer, readings: Sequence[Reading]) -> str:
@@ -130,6 +132,7 @@ def _tally(writer: Writer, notes: Sequence[Message], results: Iterable[Result]) 
             writer.tally.note(note, written)
 
 
+@lru_cache(_CACHED)
 def _precision(text_format: TextFormat, plan: PointPlan) -> Precision:
     resolutions = plan.resolutions
     across = min(resolutions[:2])
@@ -169,7 +172,10 @@ def _blank_like(
     return blank_for(axis, angles, text_format.resolution or given.resolution(axis))
 
 
-def _overstated(text_format: TextFormat, plan: PointPlan, axes: Sequence[Axis]) -> list[Message]:
+@lru_cache(_CACHED)
+def _overstated(
+    text_format: TextFormat, plan: PointPlan, axes: tuple[Axis, ...]
+) -> Sequence[Message]:
     """A warning if even whole units of the new axes are far finer than the string's digits."""
     axis = next((axis for axis in axes if axis.slot == 0), None)
     if axis is None or text_format.resolution:
