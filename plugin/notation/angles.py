@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from fractions import Fraction
 
 from . import problems
 from .candidates import offer, replaced
@@ -68,16 +69,21 @@ def padded(angle: Coordinate, axis: Axis, angles: Angles | None = None) -> str:
 
 
 def check_angle(coordinate: Coordinate, axis: Axis, questions: Questions) -> None:
-    if axis.role is Role.LATITUDE:
-        if questions.exceeds(coordinate.numeral, axis.half_turn / 2):
-            raise problems.LATITUDE_RANGE.error(coordinate.span)
-    elif questions.exceeds(coordinate.numeral, axis.half_turn):
-        raise problems.LONGITUDE_RANGE.error(coordinate.span)
+    latitude = axis.role is Role.LATITUDE
+    limit: Fraction | int = 90 if latitude else 180
+    if axis.unit.symbol != "°":
+        limit = axis.half_turn / 2 if latitude else axis.half_turn
+    if questions.exceeds(coordinate.numeral, limit):
+        kind = problems.LATITUDE_RANGE if latitude else problems.LONGITUDE_RANGE
+        raise kind.error(coordinate.span)
 
 
 def reaches_sixty(sixtieths: Coordinate, questions: Questions) -> bool:
     """Whether a number is too large to be minutes or seconds."""
-    return questions.exceeds(sixtieths.numeral.digits(0, sixtieths.width), 59)
+    numeral = sixtieths.numeral
+    return questions.exceeds(
+        numeral.digits(0, sixtieths.width) if sixtieths.decimals else numeral, 59
+    )
 
 
 def _fits(pair: Pair, questions: Questions, packed: bool) -> bool:

@@ -12,6 +12,7 @@ from .questions import Questions
 
 _DIRECTIONS = {"N": "north", "S": "south", "E": "east", "W": "west", "Ht": "up", "D": "down"}
 _SELF_EVIDENT = (*_DIRECTIONS, "H", "h")
+_ORDER_2008 = (Role.LATITUDE, Role.LONGITUDE, Role.VERTICAL)
 _ANGLE_LABELS = {Role.LATITUDE: ("Lat", "N", "S"), Role.LONGITUDE: ("Lon", "E", "W")}
 
 
@@ -25,13 +26,13 @@ def bind(
 ) -> tuple[Value, ...]:
     """One value for each axis, in the axes' order. Adds what it tolerates to ``notes``."""
     values = list(component.values)
-    span = (min(value.span[0] for value in values), max(value.span[1] for value in values))
     if len(values) != len(axes):
+        span = (min(value.span[0] for value in values), max(value.span[1] for value in values))
         raise problems.CRS_COUNT.error(span, count=len(values), crs=crs, dimension=len(axes))
     if notation.edition == 2008:
         # The order and the angles' signs are fixed, and the angles were read with the text.
-        by_role = dict(zip((Role.LATITUDE, Role.LONGITUDE, Role.VERTICAL), component.coordinates))
-        return tuple(by_role[axis.role].turned(axis) for axis in axes)
+        given = component.coordinates
+        return tuple([given[_ORDER_2008.index(axis.role)].turned(axis) for axis in axes])
     if notation.human:
         values = _arrange(values, axes, notes)
     for value, axis in zip(values, axes):

@@ -20,7 +20,7 @@ from .model import (
     Text,
     Value,
 )
-from .numerals import Numeral, sexagesimal
+from .numerals import sexagesimal
 from .scanner import SPACE, Scanner
 from .units import LENGTHS, split_suffix
 
@@ -42,6 +42,7 @@ _LENGTH = re.compile(
     (?P<sea>\ (?:Above|(?P<below>Below))\ Sea\ Level)?""",
     re.VERBOSE,
 )
+_FORMS = {form.value: form for form in Angles}
 _EXPONENT = re.compile(r"(?<=[0-9][Ee])[-+]?[0-9]+")
 _GAP = re.compile(r"[^\S\r\n]*(?:[,;][^\S\r\n]*)?")
 _LINE_END = re.compile(r"[\r\n]")
@@ -117,18 +118,19 @@ def _coordinate(scanner: Scanner, marks: _Marks) -> Coordinate:
 
 
 def _angle(scanner: Scanner, match: re.Match[str]) -> Coordinate:
-    given = [form for form in Angles if match[form.value]]
-    parts = []
-    for form in given:
-        span = match.span(form.value)
-        whole, _, fraction = match[form.value].replace(",", ".").partition(".")
-        parts.append(scanner.number(whole, fraction, *span))
-        if fraction and form is not given[-1]:
+    given = [name for name in _FORMS if match[name]]
+    parts: list[Coordinate] = []
+    for name in given:
+        span = match.span(name)
+        whole, _, fraction = match[name].replace(",", ".").partition(".")
+        part = scanner.number(whole, fraction, *span)
+        if fraction and name != given[-1]:
             raise scanner.error(problems.INNER_FRACTION, *span)
-        if form is not Angles.DEGREES and reaches_sixty(parts[-1], scanner.questions):
-            raise scanner.error(problems.SIXTY, *span, value=match[form.value])
-        if form is not Angles.DEGREES and len(whole) != 2:
+        if parts and reaches_sixty(part, scanner.questions):
+            raise scanner.error(problems.SIXTY, *span, value=match[name])
+        if parts and len(whole) != 2:
             scanner.tolerate(problems.UNPADDED, *span)
+        parts.append(part)
     letter = match["before"] or match["after"] or ""
     _note_looks(scanner, match, letter)
     letter = letter.upper()
@@ -145,7 +147,7 @@ def _angle(scanner: Scanner, match: re.Match[str]) -> Coordinate:
     coordinate = Coordinate(
         numeral.value_in(scanner.questions.text),
         parts[-1].decimals,
-        given[-1],
+        _FORMS[given[-1]],
         scanner.span(*match.span()),
         unit="°",
         label=named,
@@ -194,8 +196,7 @@ def _digits(scanner: Scanner, match: re.Match[str], marks: _Marks | None) -> tup
     text = match["number"]
     plain = _PLAIN.fullmatch(text.replace(" ", ""))
     grouped = _GROUPED.fullmatch(text)
-    first_digit = scanner.span(match.start("number"), match.start("number") + 1)
-    if grouped and scanner.questions.is_zero(Numeral.of([first_digit])):  # 0,990
+    if grouped and scanner.is_zero_at(match.start("number")):  # 0,990
         grouped = None
     if marks is not None:
         if plain and grouped:  # 6,990 or 6.990
@@ -242,7 +243,8 @@ def _point_2008(scanner: Scanner, coordinates: list[Coordinate]) -> tuple[Coordi
         angles.reverse()
     elif labels not in (["Lat", "Lon"], ["", ""]):
         raise problems.WRONG_LETTER.error(angles[1].span)
-    read_angles(list(zip(angles, (LATITUDE, LONGITUDE))), scanner.questions, [], packed=False)
+    if labels == ["", ""] or any(angle.unit != "°" for angle in coordinates[:2]):
+        read_angles(list(zip(angles, (LATITUDE, LONGITUDE))), scanner.questions, [], packed=False)
     for height in coordinates[2:]:
         if height.unit not in LENGTHS:
             raise problems.HEIGHT_UNIT.error(height.span)

@@ -15,6 +15,7 @@ from .scanner import SPACE, Scanner
 # A comma is a decimal mark before a digit, and a separator otherwise.
 _NUMBER = re.compile(r"([-+NSEWnsew])(?=\.?[0-9])([0-9]*)(?:(\.|,(?=[0-9]))([0-9]*))?")
 _SEPARATOR = re.compile(r"\s*,\s*(?=[-+NSEWnsew])|\s+")
+_FOLLOWS_AT_ONCE = re.compile("[-+C/]")
 _EXPONENT = re.compile(r"[Ee](?:[-+][0-9]+|[0-9]{1,2}(?![0-9]|[.,][0-9]))")
 _UNSIGNED = re.compile(r"[,;]?\s*([0-9]+(?:[.,][0-9]+)?)")
 _SIGN = re.compile(r"[-+]")
@@ -55,7 +56,6 @@ def _values(scanner: Scanner) -> tuple[list[_Item], Text | None]:
     items: list[_Item] = []
     while item := _item(scanner, items):
         items.append(item)
-        _skip(scanner, _SEPARATOR)
     epoch = scanner.epoch()
     if epoch:
         scanner.notation = Notation.MACHINE_2022
@@ -66,15 +66,17 @@ def _values(scanner: Scanner) -> tuple[list[_Item], Text | None]:
 
 
 def _item(scanner: Scanner, before: list[_Item]) -> _Item | None:
-    if time := scanner.time():
-        scanner.notation = Notation.MACHINE_2022
-        return _Item(time)
-    # +50e1 is an exponent, while N50e1 and +50E001 go on with a longitude.
-    if before and before[-1].sign not in "NS" and (exponent := scanner.peek(_EXPONENT)):
-        raise scanner.error(problems.EXPONENT, *exponent.span())
+    """The next number or time, with any separator before it."""
+    if before and not scanner.peek(_FOLLOWS_AT_ONCE):
+        _skip(scanner, _SEPARATOR)
+        # +50e1 is an exponent, while N50e1 and +50E001 go on with a longitude.
+        if before[-1].sign not in "NS" and (exponent := scanner.peek(_EXPONENT)):
+            raise scanner.error(problems.EXPONENT, *exponent.span())
     match = scanner.take(_NUMBER)
     if not match:
-        return None
+        if time := scanner.time():
+            scanner.notation = Notation.MACHINE_2022
+        return _Item(time) if time else None
     sign, whole, mark, fraction = match.groups()
     if sign.islower():
         scanner.tolerate(problems.LETTER_CASE, *match.span(1))

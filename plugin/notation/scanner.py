@@ -54,10 +54,11 @@ class Scanner:
     def __init__(self, questions: Questions) -> None:
         self.questions = questions
         original = questions.text
-        self._source = _INVISIBLE.sub("", original)
+        self._source = original if original.isascii() else _INVISIBLE.sub("", original)
+        self._shifted = len(self._source) < len(original)  # whether positions differ from spans
         self._offsets: Sequence[int] = range(len(original) + 1)
         self.notes: dict[str, Message] = {}
-        if len(self._source) < len(original):
+        if self._shifted:
             hidden = {match.start() for match in _INVISIBLE.finditer(original)}
             self._offsets = [index for index in self._offsets if index not in hidden]
             self.notes[problems.CHARACTERS.code] = problems.CHARACTERS.note(
@@ -75,6 +76,8 @@ class Scanner:
         return self.position >= self.end
 
     def span(self, start: int, end: int) -> Span:
+        if not self._shifted:
+            return start, end
         first = self._offsets[start]
         return first, self._offsets[end - 1] + 1 if end > start else first
 
@@ -104,7 +107,7 @@ class Scanner:
             position = escape.end()
         plain.text = plain._source = "".join(pieces) + self.text[position:]
         plain._offsets = [*offsets, *self._offsets[position:]]
-        plain.end = len(plain.text)
+        plain.end, plain._shifted = len(plain.text), True
         return plain
 
     def with_decimal_slashes(self) -> Scanner:
@@ -118,7 +121,7 @@ class Scanner:
         return pattern.match(self.text, self.position, self.end)
 
     def take(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
-        match = self.peek(pattern)
+        match = pattern.match(self.text, self.position, self.end)
         if match:
             self.advance(match.end())
         return match
@@ -144,7 +147,8 @@ class Scanner:
         """The unsigned number with these digits, which are the first between the positions."""
         if len(whole) > _WHOLE_DIGIT_LIMIT or len(fraction) > _DECIMAL_LIMIT:
             raise self.error(problems.TOO_MANY_DIGITS, start, end)
-        runs = self._digit_runs(start, end, len(whole) + len(fraction))
+        runs = self._plain_runs(whole, fraction, start, end)
+        runs = runs or self._digit_runs(start, end, len(whole) + len(fraction))
         for run in runs:
             self.questions.set_free(run)
         numeral = Numeral.of(runs, len(fraction))
@@ -157,6 +161,10 @@ class Scanner:
         numeral = number.numeral.times(10 ** max(power, 0), 10 ** max(-power, 0))
         scaled = number._replace(decimals=max(number.decimals - power, 0))
         return scaled.read_as(numeral, self.questions.text)
+
+    def is_zero_at(self, position: int) -> bool:
+        """Whether the digit there is a zero."""
+        return self.questions.is_zero(Numeral.of([self.span(position, position + 1)]))
 
     def ignore(self, start: int, end: int) -> None:
         """Say that the digits here mean nothing, as those of a map link's zoom level."""
@@ -206,7 +214,7 @@ class Scanner:
 
     def finish(self, components: Sequence[Component]) -> Location:
         """Close the point that ends at the cursor, and get ready for the next."""
-        if sum(len(c.values) + len(c.identifiers) for c in components) > _VALUE_LIMIT:
+        if sum([len(c.values) + len(c.identifiers) for c in components]) > _VALUE_LIMIT:
             raise self.error(
                 problems.TOO_MANY_VALUES, self.start, self.position, limit=_VALUE_LIMIT
             )
@@ -216,6 +224,15 @@ class Scanner:
         self.notes = {}
         self.start = self.position
         return Location(self.notation, tuple(components), notes, span)
+
+    def _plain_runs(self, whole: str, fraction: str, start: int, end: int) -> list[Span]:
+        """Where the digits stand in the usual case: a sign, digits, one mark and digits."""
+        first = start if self.text[start].isdigit() else start + 1
+        mark = first + len(whole)
+        last = mark + 1 + len(fraction) if fraction else mark
+        if self._shifted or last != end or not whole:
+            return []
+        return [(first, mark), (mark + 1, last)] if fraction else [(first, mark)]
 
     def _digit_runs(self, start: int, end: int, count: int) -> list[Span]:
         """Where the first ``count`` digits between two positions stand in the original."""

@@ -13,6 +13,7 @@ from .model import Angles, Location
 from .scanner import SPACE, Scanner
 
 _PREFIX = re.compile(r"""(=")|['=]""")
+_JUST_NUMBERS = re.compile(r"[-+][-+0-9.]*(?:CRS|/|$)")
 _HEAD = re.compile(r"(?:\{[^{}]*\}|(?!CRS)[^/<]){0,200}", re.IGNORECASE)
 _HUMAN = re.compile(
     r"""[0-9]\ ?(?:°|deg|['"]) | [0-9]\ ?(?:m|ft)[A-Za-z]*\b[^/]*[0-9]
@@ -33,7 +34,7 @@ def read_standard(scanner: Scanner) -> list[Location]:
         locations = _parse_lines(scanner) if _is_human(scanner) else _parse_sequence(scanner)
     except Iso6709Error as error:
         raise error.within(scanner.notation) from None
-    return [location._replace(bare=_is_bare(scanner, location)) for location in locations]
+    return [each._replace(bare=True) if _is_bare(scanner, each) else each for each in locations]
 
 
 def _is_bare(scanner: Scanner, location: Location) -> bool:
@@ -50,6 +51,11 @@ def _is_bare(scanner: Scanner, location: Location) -> bool:
 
 def _trim(scanner: Scanner) -> None:
     first, length = scanner.position, scanner.end
+    if (
+        scanner.text.startswith(("+", "-"), first, length)
+        and not scanner.text[length - 1].isspace()
+    ):
+        return
     scanner.end = first + len(scanner.text[first:length].rstrip())
     if scanner.done:
         raise scanner.error(problems.EMPTY, first, length)
@@ -66,6 +72,8 @@ def _trim(scanner: Scanner) -> None:
 
 def _is_human(scanner: Scanner) -> bool:
     """Whether the text before the first CRS or terminator has the human form's marks."""
+    if scanner.peek(_JUST_NUMBERS):
+        return False
     head = scanner.peek(_HEAD)
     end = head.end() if head else scanner.position
     if scanner.text.startswith("<", end):

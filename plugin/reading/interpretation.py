@@ -85,10 +85,12 @@ class Interpreter:
                 systems += fitted
         except Iso6709Error as error:
             raise error.within(notation, location.span) from None
-        for part in parts:
-            notes += _check_times(part, questions)
-        crs = _as_labelled(combine(systems), parts, warnings)
-        warnings += _doubts(crs, parts, notes)
+        crs = combine(systems)
+        if notation.human:
+            crs = _as_labelled(crs, parts, warnings)
+        if notation.edition == 2022:
+            notes += [note for part in parts for note in _check_times(part, questions)]
+            warnings += _doubts(crs, parts, notes)
         if location.unlabelled:
             notes = [note for note in notes if note.kind is not syntax.LABELS]
         tolerated = {note.code: note._replace(notation=notation) for note in notes}

@@ -9,7 +9,6 @@ from .. import problems as syntax
 from ..candidates import offer
 from ..lookalikes import is_telephone
 from ..messages import Iso6709Error
-from ..numerals import Numeral
 from ..scanner import Scanner
 from . import problems
 from .lines import LINE_LIMIT, after_keys, unwrapped
@@ -69,12 +68,12 @@ def faulty_pair(scanner: Scanner, start: int, end: int) -> Iso6709Error | None:
 
 def _zero_for_mark(scanner: Scanner, start: int, end: int) -> Iso6709Error | None:
     matches = list(_ZERO_FOR_MARK.finditer(scanner.text, start, end))
-    zeros = [Numeral.of([scanner.span(*match.span(1))]) for match in matches]
+    zeros = [match.start(1) for match in matches]
     angles = len(zeros) + scanner.text.count("°", start, end)
-    if not (zeros and angles == 2 and all(map(scanner.questions.is_zero, zeros))):
+    if not (zeros and angles == 2 and all(map(scanner.is_zero_at, zeros))):
         return None
     mended = list(scanner.text)
-    for match in matches:
-        mended[match.start(1)] = "°"
+    for zero in zeros:
+        mended[zero] = "°"
     problem = problems.ZERO_FOR_MARK.note(scanner.span(*matches[0].span()))
     return offer(problem, ["".join(mended[start:end])])

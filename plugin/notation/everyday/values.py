@@ -9,7 +9,7 @@ from .. import problems as syntax
 from ..angles import reaches_sixty
 from ..messages import Span
 from ..model import Angles, Coordinate
-from ..numerals import Numeral, sexagesimal
+from ..numerals import sexagesimal
 from ..scanner import Scanner
 from . import problems
 from .terms import GROUPED_NUMBER, PLAIN_NUMBER, Term
@@ -78,10 +78,8 @@ def _readings(scanner: Scanner, term: Term) -> tuple[re.Match[str] | None, re.Ma
     start, end = term.numbers[0]
     plain = PLAIN_NUMBER.fullmatch(scanner.text, start, end)
     grouped = GROUPED_NUMBER.fullmatch(scanner.text, start, end)
-    if plain and grouped:
-        first_digit = Numeral.of([scanner.span(start, start + 1)])
-        if scanner.questions.is_zero(first_digit):  # 0,990
-            return plain, None
+    if plain and grouped and scanner.is_zero_at(start):  # 0,990
+        return plain, None
     return plain, grouped
 
 
