@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from .toolkit import Toolkit
 
 NAME = "ISO 6709 Tools"
-SHORTCUT = "Ctrl+Alt+K"
+SHORTCUTS = {"capture": "Ctrl+Alt+K", "panel": "Ctrl+Alt+J"}
 _OPTIONS_PAGE = "Iso6709Options"
 
 
@@ -75,9 +75,10 @@ class Desktop:
         iface, add = self._iface, self._add_action
         add("capture", tr("Copy a point from the map"), lambda: self.tools.toggle_tool())
         add("import", tr("Import strings…"), lambda: self.tools.import_strings())
-        add("export", tr("Export selection as strings…"), lambda: self.tools.export())
+        add("export", tr("Export strings or a corner table…"), lambda: self.tools.export())
         add("copy-selection", tr("Copy selection as strings"), lambda: self.tools.copy_selection())
-        add("panel", tr("ISO 6709 panel"), lambda: self.tools)
+        add("heights", tr("Datum of heights…"), lambda: self.tools.name_heights())
+        add("panel", tr("ISO 6709 panel"), lambda: self.tools.toggle_panel())
         add("register", tr("Register of CRSs…"), lambda: self.tools.browse_register())
         add(
             "options",
@@ -89,9 +90,11 @@ class Desktop:
         add("help", tr("Help"), lambda: self.tools.show_help(), help_icon)
         for name in ("capture", "panel"):
             self.actions[name].setCheckable(True)
-        iface.registerMainWindowAction(self.actions["capture"], SHORTCUT)
-        self._undo.callback(iface.unregisterMainWindowAction, self.actions["capture"])
-        for action in (self.actions["copy-selection"], self.actions["export"]):
+        for name in ("capture", "panel", "import", "export", "copy-selection"):
+            # One that has no keys yet is listed in QGIS's shortcuts, for the user to give it some.
+            iface.registerMainWindowAction(self.actions[name], SHORTCUTS.get(name, ""))
+            self._undo.callback(iface.unregisterMainWindowAction, self.actions[name])
+        for action in (self.actions[name] for name in ("copy-selection", "export", "heights")):
             iface.addCustomActionForLayerType(action, "ISO 6709", QgsMapLayerType.VectorLayer, True)
             self._undo.callback(iface.removeCustomActionForLayerType, action)
 
@@ -121,7 +124,7 @@ class Desktop:
     def _add_dock(self) -> None:
         self.dock = dock = QgsDockWidget("ISO 6709")
         dock.setObjectName("Iso6709Panel")
-        dock.setToggleVisibilityAction(self.actions["panel"])
+        self._connect(dock.visibilityChanged, self.actions["panel"].setChecked)
         self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock)
         dock.hide()  # unless it was open last time, which is restored below
         self._undo.callback(sip.delete, dock)

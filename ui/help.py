@@ -8,7 +8,7 @@ from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QTextBrowser, QVBoxLa
 
 from ..plugin.host.i18n import language, tr
 from ..plugin.host.resources import ROOT
-from .common.widgets import button, dialog_buttons, keep_left_to_right
+from .common.widgets import button, dialog_buttons, keep_left_to_right, named
 
 _PICTURE_WIDTH = 780
 
@@ -26,7 +26,7 @@ class HelpWindow(QDialog):
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(f"ISO 6709 Tools: {tr('Help')}")
-        self.browser = keep_left_to_right(_Browser(openLinks=False))
+        self.browser = keep_left_to_right(named(_Browser(openLinks=False), tr("Help")))
         self.browser.anchorClicked.connect(self.follow)
         buttons, _ = dialog_buttons(self)
         for label, slot in ((tr("Back"), self.browser.backward), (tr("Contents"), self._contents)):
@@ -36,7 +36,7 @@ class HelpWindow(QDialog):
         layout.addWidget(buttons)
         page = "bat-dau-nhanh.md" if language() == "vi" else "guide.md"
         self.follow(QUrl.fromLocalFile(str(ROOT / "docs" / page)))
-        self.resize(860, 700)
+        self.resize(860, 640)
 
     def follow(self, link: QUrl) -> None:
         url = self.browser.source().resolved(link)

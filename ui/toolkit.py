@@ -4,19 +4,23 @@ from __future__ import annotations
 
 from contextlib import ExitStack
 
+from qgis.core import QgsMapLayer
 from qgis.gui import QgisInterface, QgsDockWidget, QgsMapMouseEvent
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAction, QDialog, QMenu
 
+from ..plugin.host.i18n import tr
 from .capture.map_tool import CaptureTool
+from .capture.marker import Marker
 from .capture.menus import add_spot_menu, fill_choices_menu
 from .capture.panel import Panel
-from .capture.spots import Marker
 from .common.choices import Choices
+from .common.heights_form import edit_heights
 from .common.notices import Notices
 from .common.tasks import Jobs
-from .exporting.dialog import ExportDialog, copy_selection, exportable
+from .exporting.copying import copy_selection, exportable
+from .exporting.dialog import ExportDialog
 from .help import HelpWindow
 from .importing.dialog import ImportDialog
 from .register.dialog import RegisterDialog
@@ -34,19 +38,20 @@ class Toolkit:
         undo.callback(self.notices.clear)
         self.marker = Marker(self._canvas)
         undo.callback(self.marker.remove)
-        self.jobs = Jobs(self._canvas, choices, self.notices, iface.showAttributeTable)
+        self.jobs = Jobs(self._canvas, self.notices, iface.showAttributeTable)
         undo.callback(self.jobs.unload)
-        self.panel = Panel(self._canvas, choices, self.notices, self.marker, iface.activeLayer)
-        self.panel.layer_wanted.connect(self.jobs.import_lines)
+        self.panel = Panel(self._canvas, choices, self.jobs, self.marker, iface.activeLayer)
+        undo.callback(self.panel.unload)
         dock.setWidget(self.panel)
-        if dock.width() < self.panel.minimumWidth():  # It has had no size of the user's yet.
-            self._window.resizeDocks(
-                [dock], [self.panel.sizeHint().width()], Qt.Orientation.Horizontal
-            )
+        self._panel_sized = dock.isVisible()  # as the user left it last time
         self.tool = CaptureTool(self._canvas, choices, self.notices, self.marker)
         self.tool.setAction(capture)
         self.tool.captured.connect(self.panel.collect)
         self.tool.hovered.connect(self.panel.follow)
+        self.panel.escaped.connect(self.tool.leave)
+        for signal in (capture.toggled, dock.visibilityChanged):
+            signal.connect(self._show_numbers)
+            undo.callback(signal.disconnect, self._show_numbers)
         undo.callback(sip.delete, self.tool)
         undo.callback(self.tool.leave)
 
@@ -62,14 +67,37 @@ class Toolkit:
             self.tool.leave()
 
     def go_to(self, text: str) -> None:
-        self.panel.set_text(text)
-        if self.panel.zoom_button.isEnabled():
-            self.panel.zoom()
+        self.panel.go_to(text)
+        if self.panel.understanding.has_place:
+            self._canvas.setFocus()  # so that Esc takes the cross away
         else:
-            self._dock.setUserVisible(True)  # It shows what is wrong.
+            self.open_panel()  # It shows what is wrong.
+
+    def toggle_panel(self) -> None:
+        if self._dock.isUserVisible():
+            self._dock.hide()
+        else:
+            self.open_panel()
+
+    def open_panel(self) -> None:
+        """Ready for a paste. The first time, it is given the room that its strings need."""
+        dock, wanted = self._dock, self.panel.sizeHint()
+        dock.setUserVisible(True)
+        if not self._panel_sized:
+            self._panel_sized = True
+            self._window.layout().activate()
+            size = dock.size().expandedTo(wanted)
+            if dock.isFloating():
+                dock.resize(size)
+                dock.activateWindow()
+            else:
+                self._window.resizeDocks([dock], [size.width()], Qt.Orientation.Horizontal)
+                self._window.resizeDocks([dock], [size.height()], Qt.Orientation.Vertical)
+        self.panel.input.setFocus()
+        self.panel.input.selectAll()
 
     def fill_drop_down(self, menu: QMenu) -> None:
-        fill_choices_menu(menu, self._choices)
+        fill_choices_menu(menu, self._canvas, self._choices)
 
     def extend_map_menu(self, menu: QMenu, event: QgsMapMouseEvent) -> None:
         add_spot_menu(menu, event, self._canvas, self._choices, self.notices)
@@ -78,9 +106,14 @@ class Toolkit:
         self._open(ImportDialog(self._choices, self.jobs, self._window))
 
     def export(self) -> None:
-        layer = self._iface.activeLayer()
+        self._export(self._iface.activeLayer())
+
+    def _export(self, layer: QgsMapLayer | None) -> None:
+        if layer is not None and sip.isdeleted(layer):
+            layer = None
         if exportable(layer, self.notices):
-            dialog = ExportDialog(layer, self._choices, self.notices, self.jobs, self._window)
+            again = [(tr("Try again…"), lambda: self._export(layer))]
+            dialog = ExportDialog(layer, self._choices, self.jobs, self._window, again)
             dialog.setModal(True)  # The selection must stay the one that was previewed.
             self._open(dialog)
 
@@ -89,11 +122,20 @@ class Toolkit:
         if exportable(layer, self.notices):
             copy_selection(layer, self._choices, self.notices)
 
+    def name_heights(self) -> None:
+        layer = self._iface.activeLayer()
+        if exportable(layer, self.notices):
+            edit_heights(layer, self._choices, self.notices)
+
     def browse_register(self) -> None:
         self._open(RegisterDialog(self._choices, _publish, self._window))
 
     def show_help(self) -> None:
         self._open(HelpWindow(self._window))
+
+    def _show_numbers(self) -> None:
+        """With neither the tool nor the panel, there would be no way to be rid of them."""
+        self.panel.captures.numbers.setVisible(self._capture.isChecked() or self._dock.isVisible())
 
     def _open(self, dialog: QDialog) -> None:
         self.dialogs.append(dialog)

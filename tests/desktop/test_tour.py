@@ -12,13 +12,13 @@ def test_tour(play, language):
     assert found["title"].strip("\u202b\u202c") == (
         translations.read(language)[title] if language != "en" else title
     )
-    assert found["shortcut users"] == ["iso6709-capture"]
+    assert found["shortcut users"] == ["iso6709-capture", "iso6709-panel"]
     assert (found["imported"], found["zoomed"]) == (5, True)
     numbers, _, name = found["clipboard"].partition("CRS")
     assert name == "2d<EPSG:5899>/"
     clicked = Transformer.from_crs(4326, 5899).transform(15.9, 108.2)
     assert list(map(float, numbers.split("+")[1:])) == pytest.approx(clicked, abs=500)  # a pixel
-    assert (found["right click"], found["left the tool"]) == (7, True)
+    assert (found["right click"], found["left the tool"]) == (6, True)
     assert len(found["exported"]) == 2
     assert found["exported"][0] == "+577056+1723242CRS2d<EPSG:5899>/"
     assert found["located"] == [106.698, 10.7725]

@@ -12,9 +12,10 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QPushButton
 
 from iso6709_tools.ui.capture.map_tool import CaptureTool
+from iso6709_tools.ui.capture.marker import Marker
 from iso6709_tools.ui.capture.panel import Panel
-from iso6709_tools.ui.capture.spots import Marker
 from iso6709_tools.ui.common.choices import Choices
+from iso6709_tools.ui.common.heights_form import HeightsDialog
 from iso6709_tools.ui.common.notices import Notices
 from iso6709_tools.ui.common.tasks import Jobs
 
@@ -54,6 +55,22 @@ class Desk(SimpleNamespace):
     def plain(html):
         return " ".join(QTextDocumentFragment.fromHtml(html).toPlainText().split())
 
+    def name_datum(self, name):
+        """Answer the open question about a layer's heights, or with None close it."""
+        (dialog,) = (d for d in self.bar.findChildren(HeightsDialog) if d.isVisible())
+        if name is None:
+            dialog.reject()
+        else:
+            self.choose(dialog.rows.datum, name)
+            dialog.ok_button.click()
+
+    @staticmethod
+    def choose(box, label):
+        index = box.findText(label, Qt.MatchFlag.MatchStartsWith)
+        assert index >= 0, [box.itemText(index) for index in range(box.count())]
+        box.setCurrentIndex(index)
+        box.activated.emit(index)
+
     def press(self, label):
         (button,) = (
             b for b in self.bar.currentItem().findChildren(QPushButton) if b.text() == label
@@ -72,16 +89,16 @@ def desk(plugin):
     desk.set_map("EPSG:4326", 105, 20, 107, 22)
     desk.notices, desk.marker = Notices(desk.bar), Marker(desk.canvas)
     shared = (desk.canvas, desk.choices, desk.notices)
-    desk.jobs = Jobs(*shared, desk.tables.append)
+    desk.jobs = Jobs(desk.canvas, desk.notices, desk.tables.append)
     desk.tool = CaptureTool(*shared, desk.marker)
-    desk.panel = Panel(*shared, desk.marker, lambda: desk.layer)
+    desk.panel = Panel(desk.canvas, desk.choices, desk.jobs, desk.marker, lambda: desk.layer)
     desk.tool.captured.connect(desk.panel.collect)
     desk.tool.hovered.connect(desk.panel.follow)
-    desk.panel.layer_wanted.connect(desk.jobs.import_lines)
     desk.panel.show()
     QApplication.clipboard().setText("")
     yield desk
     desk.tool.leave()
+    desk.panel.unload()
     desk.jobs.unload()
     desk.notices.clear()
     desk.marker.remove()

@@ -35,9 +35,9 @@ def test_import_previews_then_runs_in_the_background_and_opens_rejected_rows(des
 def test_pasted_lines_become_a_layer_and_a_bad_source_says_why(desk):
     dialog = ImportDialog(desk.choices, desk.jobs)
     dialog.sources.setCurrentIndex(1)
-    dialog.pasted.setPlainText("lat,lon\n21.5,105.5")
+    dialog.pasted.setPlainText("name,age\nAn,3")
     desk.wait(lambda: not dialog.busy)
-    assert "Add Delimited Text Layer" in dialog.status.text()
+    assert "No coordinates" in dialog.status.text()
     assert not dialog.import_button.isEnabled()
     dialog.pasted.setPlainText("+21+105/\n10°46'32\"N 106°42'07\"E")
     desk.wait(dialog.import_button.isEnabled)

@@ -1,5 +1,6 @@
 """The options, the settings behind them, and the help."""
 
+import pytest
 from qgis.core import QgsSettings
 from qgis.PyQt.QtCore import QUrl
 
@@ -11,9 +12,9 @@ from support import EXAMPLE_REGISTER
 
 def test_options_are_checked_and_remembered(desk):
     page = OptionsPage(desk.choices)
-    page.form.vertical.setCurrentText("EPSG:4326")
+    page.vertical.choose("EPSG:4326")
     assert "not a vertical CRS" in page.status.text()
-    page.form.vertical.setCurrentText("EPSG:5727")
+    desk.choose(page.vertical, "Hòn Dấu")
     page.form.resolution.stepBy(2)
     page.follow_scale.setChecked(True)
     page.register.setFilePath(EXAMPLE_REGISTER)
@@ -26,6 +27,33 @@ def test_spoiled_settings_give_way_to_the_defaults():
     for key, value in (("notation", "1983"), ("resolution", "fine"), ("angles", "x")):
         QgsSettings().setValue(f"iso6709_tools/{key}", value)
     assert Settings.load() == Settings()
+
+
+FIRST_RELEASE = {**Settings()._asdict(), "notation": "2008"}
+
+
+@pytest.mark.parametrize(
+    ("stored", "notation"),
+    [
+        ({}, ""),
+        (FIRST_RELEASE, ""),  # saved by OK in QGIS's options
+        ({**FIRST_RELEASE, "register": "team.json", "resolution": 1}, ""),
+        ({**FIRST_RELEASE, "zone": "EPSG:5899"}, "2008"),  # Picking the zone had set 2022.
+        ({**FIRST_RELEASE, "angles": "seconds"}, "2008"),
+        ({**FIRST_RELEASE, "notation": "human-2008"}, "human-2008"),
+        ({"notation": "2008"}, "2008"),  # set by an administrator
+    ],
+)
+def test_a_stored_notation_holds_where_someone_chose_it(stored, notation):
+    for key, value in stored.items():
+        QgsSettings().setValue(f"iso6709_tools/{key}", value)
+    assert Settings.load().notation == notation
+
+
+@pytest.mark.parametrize("notation", ["", "2008"])
+def test_the_notation_that_is_saved_now_comes_back(notation):
+    Settings(notation=notation).save()
+    assert Settings.load().notation == notation
 
 
 def test_help_shows_the_manual_and_follows_its_links(desk):

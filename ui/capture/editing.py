@@ -9,11 +9,12 @@ from qgis.core import QgsGeometry, QgsMapLayer, QgsVectorLayer, QgsVectorLayerUt
 
 from ...plugin.crs.layers import DatedCrs
 from ...plugin.host.compat import POINT_GEOMETRY
-from ...plugin.host.i18n import say, tr
+from ...plugin.host.i18n import tr
 from ...plugin.notation.messages import Iso6709Error
 from ...plugin.reading.reader import Reading
 from ..common.choices import Choices
 from ..common.notices import Notices
+from ..common.wording import say
 
 
 def add_points(

@@ -1,27 +1,23 @@
-"""Takes a string in QGIS's locator bar to its point."""
+"""Takes coordinates in QGIS's locator bar to their point."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
-from qgis.core import (
-    QgsCoordinateTransformContext,
-    QgsFeedback,
-    QgsLocatorContext,
-    QgsLocatorFilter,
-    QgsLocatorResult,
-)
+from qgis.core import QgsFeedback, QgsLocatorContext, QgsLocatorFilter, QgsLocatorResult, QgsProject
 
-from ...plugin.host.i18n import explain, tr
+from ...plugin.host.i18n import tr
 from ...plugin.host.resources import icon
 from ...plugin.host.settings import Settings
-from ...plugin.notation.messages import Iso6709Error
 
 
 class Locator(QgsLocatorFilter):
     def __init__(self, go_to: Callable[[str], None]) -> None:
         super().__init__()
         self._go_to = go_to
+        # QGIS makes a clone for each search, on the main thread, where the project may be asked.
+        project = QgsProject.instance()
+        self._context, self._project_crs = project.transformContext(), project.crs()
         self.setUseWithoutPrefix(True)
 
     def clone(self) -> Locator:
@@ -31,7 +27,7 @@ class Locator(QgsLocatorFilter):
         return "iso6709"
 
     def displayName(self) -> str:
-        return tr("Go to ISO 6709 point")
+        return tr("Go to coordinates (ISO 6709)")
 
     def prefix(self) -> str:
         return "iso"
@@ -40,23 +36,32 @@ class Locator(QgsLocatorFilter):
         return QgsLocatorFilter.Priority.Highest
 
     def fetchResults(self, text: str, context: QgsLocatorContext, _feedback: QgsFeedback) -> None:
-        """On a worker thread, so it only reads. Without the prefix, other text is left alone."""
-        from ...plugin.codec import Codec
-        from ...plugin.notation.parse import is_point
-
-        if not (is_point(text) or (context.usingPrefix and text.strip())):
-            return
-        result = QgsLocatorResult()
-        # The text travels as the label, since ``userData`` differs between releases of QGIS.
-        result.filter, result.displayString, result.score = self, text, 1.0
-        result.icon = icon("plugin")
-        settings = Settings.load()
-        try:
-            codec = Codec(QgsCoordinateTransformContext(), settings.register)
-            result.description = codec.reader(settings.default_crs).read(text)[0].crs.label
-        except Iso6709Error as error:
-            result.description = explain(error.message)
-        self.resultFetched.emit(result)
+        """On a worker thread, so it only reads."""
+        for rank, (label, description) in enumerate(self._answers(text, context.usingPrefix)):
+            result = QgsLocatorResult()
+            # The text travels as the label, since ``userData`` differs between releases of QGIS.
+            result.filter, result.displayString, result.description = self, label, description
+            result.icon, result.score = icon("plugin"), 1 / (rank + 1)
+            self.resultFetched.emit(result)
 
     def triggerResult(self, result: QgsLocatorResult) -> None:
         self._go_to(result.displayString)
+
+    def _answers(self, text: str, prefixed: bool) -> Iterator[tuple[str, str]]:
+        """Without the prefix, a text that is not plainly meant as a point is left alone."""
+        from ...plugin.notation.evidence import Content, Strength, weigh
+
+        evidence = weigh(text)
+        meant = evidence.is_point or evidence.content is Content.FAULTY
+        if not (text.strip() if prefixed else meant and evidence.strength > Strength.NONE):
+            return
+        from ..common.wording import explain
+        from .readings import Interpreter
+
+        interpreter = Interpreter(Settings.load(), self._context, self._project_crs)
+        found = interpreter.understand(text)
+        if found.readings:
+            yield text, interpreter.describe(found)
+        yield from found.offers
+        if found.problem and not found.offers:
+            yield text, explain(found.problem)

@@ -11,12 +11,14 @@ from qgis.PyQt.QtGui import QKeyEvent
 from ...plugin.notation.messages import Iso6709Error
 from ..common.choices import Choices
 from ..common.notices import Notices
-from .spots import Marker, Spot
+from .copying import copy_spot
+from .marker import Marker
+from .spots import Spot, Written
 
 
 class CaptureTool(QgsMapTool):
-    captured = pyqtSignal(str)
-    hovered = pyqtSignal(str)  # empty where there is no string
+    captured = pyqtSignal(object, object)  # a ``Spot``, and its ``Written``
+    hovered = pyqtSignal(object)  # a ``Written``, or None where there is no string
 
     def __init__(
         self, canvas: QgsMapCanvas, choices: Choices, notices: Notices, marker: Marker
@@ -50,7 +52,7 @@ class CaptureTool(QgsMapTool):
         if self._indicator:
             self._indicator.setMatch(QgsPointLocator.Match())
         self._indicator = None
-        self.hovered.emit("")
+        self.hovered.emit(None)
         super().deactivate()
 
     def flags(self) -> QgsMapTool.Flags:
@@ -58,27 +60,29 @@ class CaptureTool(QgsMapTool):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
-            self._marker.clear()
             self.leave()
 
     def canvasMoveEvent(self, event: QgsMapMouseEvent) -> None:
         try:
-            text, _ = Spot.at(self.canvas(), event).write(self.canvas(), self._choices)
+            written = Spot.at(self.canvas(), event).write(self.canvas(), self._choices)
         except Iso6709Error:
-            text = ""  # A click there will say why.
+            written = None  # A click there will say why.
         if self._indicator:
             self._indicator.setMatch(event.mapPointMatch())
-        self.hovered.emit(text)
+        self.hovered.emit(written)
 
     def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
         if event.button() != Qt.MouseButton.LeftButton:
             return
         try:
             spot = Spot.at(self.canvas(), event)
-            text, warnings = spot.write(self.canvas(), self._choices)
         except Iso6709Error as error:
             self._notices.fail(error)
             return
-        self._marker.mark([spot.on_map])
-        self._notices.copied(text, warnings)
-        self.captured.emit(text)
+
+        def copied(written: Written) -> None:
+            self._marker.mark([spot.on_map])
+            self.captured.emit(spot, written)
+
+        choices = self._choices
+        copy_spot(spot, self.canvas(), choices, self._notices, choices.settings, copied)

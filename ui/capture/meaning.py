@@ -4,13 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...plugin.host.i18n import left_to_right, right_to_left, say, tr
+from ...plugin.host.i18n import left_to_right, right_to_left, tr
 from ...plugin.notation.messages import Message
 from ...plugin.notation.model import Axis, Role
 from ...plugin.reading.reader import Reading
 from ...plugin.reports.page import marked
 from ..common import labels
-from ..common.widgets import ERROR_COLOUR, WARNING_COLOUR, rich
+from ..common.widgets import ERROR_COLOUR, QUIET_COLOUR, WARNING_COLOUR, rich
+from ..common.wording import say
+
+
+def describe_nothing() -> str:
+    examples = ("+21.0285+105.8542/", "21.0285, 105.8542", "10°46'32\"N 106°42'07\"E")
+    advice = tr("An ISO 6709 string, a pair of numbers or a map link. Enter goes to the point.")
+    shown = "\n".join(map(left_to_right, examples))
+    return _paragraph(f"{rich(advice)}<br>{rich(shown, QUIET_COLOUR)}")
 
 
 def describe_error(text: str, message: Message) -> str:
@@ -37,7 +45,8 @@ def describe(readings: Sequence[Reading], warnings: Sequence[Message]) -> str:
     rows.append((tr("CRS"), reading.crs.label))
     if reading.resolution is not None:
         rows.append((tr("Resolution"), _length(reading.resolution)))
-    rows.append((tr("Notation"), dict(labels.notations())[reading.location.notation.value]))
+    notation = dict(labels.notations())[reading.location.notation.value]
+    rows.append((tr("Notation"), tr("Not ISO 6709") if reading.location.everyday else notation))
     if len(readings) > 1:
         rows.append((tr("Points"), str(len(readings))))
     # Qt's rich text does not mirror a table by itself.

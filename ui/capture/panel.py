@@ -4,188 +4,191 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from qgis.core import QgsMapLayer
+from qgis.core import QgsMapLayer, QgsProject
 from qgis.gui import QgsFilterLineEdit, QgsMapCanvas
 from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import (
-    QFrame,
-    QGroupBox,
-    QListWidget,
-    QScrollArea,
-    QSizePolicy,
-    QVBoxLayout,
-    QWidget,
-)
+from qgis.PyQt.QtGui import QKeyEvent
+from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
 
-from ...plugin.host.i18n import say, tr
+from ...plugin.host.i18n import tr
 from ...plugin.notation.messages import Iso6709Error
 from ...plugin.notation.parse import CELL_LIMIT
-from ...plugin.reading.reader import Reading
 from ..common.choices import Choices
-from ..common.notices import Notices
+from ..common.crs_choice import pick_zone
+from ..common.tasks import Jobs
 from ..common.widgets import (
     button,
     delay,
     follow_language,
     keep_left_to_right,
-    rich,
+    named,
     row,
     text_label,
 )
 from . import meaning
+from .captures import Capture, Captures
 from .editing import add_points
 from .equivalents import Equivalents
-from .spots import Marker
+from .marker import Marker
+from .offers import Offers
+from .readings import Interpreter, Understanding
+from .spots import Spot, Written
 
 _FOLLOW_MILLISECONDS = 60
-_SIZE = QSize(490, 600)
+# With its label and its button, the panel is wide enough to show a string like this one whole.
+_TYPICAL_ROW = "ISO 6709:2008 VN-2000  +577056.37+1723242.32CRS2d<EPSG:5899>/"
+_MARGINS = 80
+_HEIGHT = 600
 
 
 class Panel(QScrollArea):
-    layer_wanted = pyqtSignal(str)  # lines of strings
+    escaped = pyqtSignal()
 
     def __init__(
         self,
         canvas: QgsMapCanvas,
         choices: Choices,
-        notices: Notices,
+        jobs: Jobs,
         marker: Marker,
         active_layer: Callable[[], QgsMapLayer | None],
     ) -> None:
         super().__init__()
-        self._choices, self._notices, self._marker = choices, notices, marker
+        self._choices, self._notices, self._marker = choices, jobs.notices, marker
         self._canvas, self._active_layer = canvas, active_layer
-        self._readings: list[Reading] = []
-        self._own_text = ""  # what was typed or captured, to come back to after following
+        self.understanding = Understanding()
+        self._shown = Written("")
+        self._own = Written("")  # what was typed or captured, to come back to after following
         self._follow_timer = delay(self, _FOLLOW_MILLISECONDS, self.refresh)
 
-        self.input = keep_left_to_right(QgsFilterLineEdit())
+        self.input = keep_left_to_right(named(QgsFilterLineEdit(), tr("Coordinates")))
         self.input.setMaxLength(CELL_LIMIT + 1)
-        self.input.setPlaceholderText(tr("Paste or type a point string"))
+        self.input.setPlaceholderText(tr("Paste or type coordinates"))
         self.input.textChanged.connect(self._typed)
-        self.input.returnPressed.connect(self.zoom)
+        self.input.returnPressed.connect(self._entered)
         self.meaning = text_label()
         self.meaning.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.meaning.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Minimum)
+        self.offers = Offers()
+        self.offers.taken.connect(self.go_to)
+        self.offers.zone_wanted.connect(self._pick_zone)
         self.zoom_button = button(tr("Zoom to"), self.zoom, "mActionZoomToSelected")
         self.add_button = button(tr("Add to layer"), self._add, "mActionCapturePoint")
         self.add_button.setToolTip(tr("Add the point to the layer being edited"))
-        self.equivalents = Equivalents(choices, notices)
+        self.equivalents = Equivalents(choices, self._notices)
+        self.captures = Captures(canvas, choices, jobs)
+        self.captures.picked.connect(self.set_string)
+        self.captures.zoom_wanted.connect(self.zoom)
+        self.captures.removed.connect(marker.clear)
 
         content = QWidget()
         follow_language(content)
         layout = QVBoxLayout(content)
-        layout.addWidget(self.input)
-        layout.addWidget(self.meaning)
+        for widget in (self.input, self.meaning, self.offers):
+            layout.addWidget(widget)
         layout.addLayout(row(self.zoom_button, self.add_button))
         layout.addWidget(self.equivalents)
-        layout.addWidget(self._make_list(), 1)
+        layout.addWidget(self.captures, 1)
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setWidget(content)
+        self.setFocusProxy(self.input)
         self.setMinimumWidth(content.minimumSizeHint().width() + 20)
         canvas.installEventFilter(self)
         choices.changed.connect(self.refresh)
+        QgsProject.instance().crsChanged.connect(self.refresh)
         self.refresh()
 
     def sizeHint(self) -> QSize:
-        return _SIZE
+        return QSize(self.fontMetrics().horizontalAdvance(_TYPICAL_ROW) + _MARGINS, _HEIGHT)
 
-    def set_text(self, text: str) -> None:
-        self._own_text = text
-        self._show(text)
+    def unload(self) -> None:
+        QgsProject.instance().crsChanged.disconnect(self.refresh)
+        self.captures.unload()
+
+    def set_string(self, written: Written) -> None:
+        self._own = written
+        self._show(written)
         self.refresh()
 
-    def follow(self, text: str) -> None:
+    def go_to(self, text: str) -> None:
+        self.set_string(Written(text))
+        self.zoom()
+        if self.isVisible():
+            self.input.setFocus()
+
+    def follow(self, written: Written | None) -> None:
         """Show the string under the cursor at once, and the rest a moment later."""
         if self.isVisible():
-            self._show(text or self._own_text)
+            self._show(written or self._own)
             if not self._follow_timer.isActive():
                 self._follow_timer.start()
 
-    def collect(self, text: str) -> None:
-        self.captures.addItem(text)
-        self.captures.scrollToBottom()
-        self.set_text(text)
+    def collect(self, spot: Spot, written: Written) -> None:
+        self.captures.add(Capture(spot, written))
+        self.set_string(written)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """Watches the map, to stop following when the cursor leaves it."""
-        if (
-            watched is self._canvas
-            and event.type() == QEvent.Type.Leave
-            and self.input.text() != self._own_text
-        ):
-            self.follow("")
+        if watched is self._canvas and event.type() == QEvent.Type.Leave:
+            if self._shown is not self._own:
+                self.follow(None)
+            return False
         return bool(super().eventFilter(watched, event))
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self._marker.clear()
+            self._canvas.setFocus()
+            self.escaped.emit()
+        else:
+            super().keyPressEvent(event)
+
     def refresh(self) -> None:
-        text = self.input.text()
-        self._readings, placed = [], False
-        description = rich(tr("Any notation is read. Press Enter to go to the point."))
-        try:
-            if text.strip():
-                codec = self._choices.codec()
-                readings = codec.reader(self._choices.settings.default_crs).read(text)
-                placed = all(reading.crs.horizontal for reading in readings)
-                if placed:
-                    codec.place(readings, codec.own_crs(readings))
-                notes = [*readings[0].tolerated, *codec.tally.warnings]
-                self._readings, description = readings, meaning.describe(readings, notes)
-        except Iso6709Error as error:
-            placed, description = False, meaning.describe_error(text, error.message)
-        self.meaning.setText(description)
-        self.equivalents.show_point(self._readings)
-        self.equivalents.setVisible(bool(self._readings))
-        self.zoom_button.setEnabled(placed)
-        self.add_button.setEnabled(placed)
-        for widget in self._list_buttons:
-            widget.setEnabled(self.captures.count() > 0)
+        text, _, unnamed_crs = self._shown
+        interpreter = Interpreter.of_project(self._choices.settings)
+        found = interpreter.understand(text, unnamed_crs) if text.strip() else Understanding()
+        self.understanding = found
+        if found.problem:
+            self.meaning.setText(meaning.describe_error(text, found.problem))
+        elif found.readings:
+            self.meaning.setText(meaning.describe(found.readings, found.notes))
+        else:
+            self.meaning.setText(meaning.describe_nothing())
+        self.offers.show_offers(found)
+        self.equivalents.show_point(found.readings, found.notes)
+        self.zoom_button.setEnabled(found.has_place)
+        self.add_button.setEnabled(found.has_place)
+        stops = [self.input, *self.offers.buttons, self.offers.zone_button, self.zoom_button]
+        for before, after in zip(stops, stops[1:]):
+            QWidget.setTabOrder(before, after)
 
     def zoom(self) -> None:
-        if not self._readings:
-            return
-        try:
-            warnings = self._marker.zoom_to(self._readings, self._choices)
-        except Iso6709Error as error:
-            self._notices.fail(error)
-            return
-        if warnings:
-            self._notices.warn(" ".join(map(say, warnings)))
+        if self.understanding.has_place:
+            try:
+                self._marker.zoom_to(self.understanding.readings, self._choices, self._notices)
+            except Iso6709Error as error:
+                self._notices.fail(error)
 
-    def _make_list(self) -> QGroupBox:
-        self.captures = keep_left_to_right(QListWidget())
-        self.captures.setMinimumHeight(50)
-        self.captures.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        self.captures.itemClicked.connect(lambda item: self.set_text(item.text()))
-        self.captures.itemDoubleClicked.connect(lambda _: self.zoom())
-        self._list_buttons = (
-            button(tr("Copy all"), lambda: self._notices.copied(self._captured())),
-            button(tr("Make layer"), lambda: self.layer_wanted.emit(self._captured())),
-            button(tr("Clear"), self._clear),
-        )
-        group = QGroupBox(tr("Captured points"))
-        layout = QVBoxLayout(group)
-        layout.addWidget(self.captures)
-        layout.addLayout(row(*self._list_buttons))
-        return group
+    def _entered(self) -> None:
+        if self.offers.buttons and not self.understanding.has_place:
+            self.offers.buttons[0].setFocus(Qt.FocusReason.TabFocusReason)
+        self.zoom()
 
-    def _captured(self) -> str:
-        return "\n".join(self.captures.item(index).text() for index in range(self.captures.count()))
-
-    def _clear(self) -> None:
-        self.captures.clear()
-        self._marker.clear()
-        self.refresh()
-
-    def _show(self, text: str) -> None:
+    def _show(self, written: Written) -> None:
+        self._shown = written
         self.input.textChanged.disconnect(self._typed)
-        self.input.setText(text)
+        self.input.setText(written.text)
         self.input.setCursorPosition(0)
         self.input.textChanged.connect(self._typed)
 
     def _typed(self, text: str) -> None:
-        self._own_text = text
+        self._own = self._shown = Written(text)
         self.refresh()
 
+    def _pick_zone(self) -> None:
+        """The zone is for these numbers. It does not become the CRS that points are copied in."""
+        picked = pick_zone(self, self._choices.settings)
+        self._choices.update(zone=picked.zone, province=picked.province)
+
     def _add(self) -> None:
-        add_points(self._active_layer(), self._readings, self._choices, self._notices)
+        add_points(self._active_layer(), self.understanding.readings, self._choices, self._notices)

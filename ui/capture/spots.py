@@ -1,41 +1,53 @@
-"""Points on the map canvas: the one under the cursor, and the one that we mark."""
+"""A place on the map that the user points at, and its string."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
 from typing import NamedTuple
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsGeometry,
     QgsPoint,
     QgsPointXY,
     QgsProject,
+    QgsVectorLayer,
 )
-from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsRubberBand
-from qgis.PyQt.QtGui import QColor
+from qgis.gui import QgsMapCanvas, QgsMapMouseEvent
 
-from ...plugin.crs import WGS_84
 from ...plugin.crs.layers import DatedCrs
-from ...plugin.host.compat import POINT_GEOMETRY
+from ...plugin.crs.model import Crs
 from ...plugin.host.settings import Settings
-from ...plugin.notation.messages import Message
-from ...plugin.reading.reader import Reading
-from ..common.choices import Choices, target_frame
-from ..common.zooming import show_box
+from ...plugin.notation.messages import Message, Notation
+from ..common.choices import Choices
+from ..common.heights import NO_DATUM, UNANSWERED, layer_heights, source_crs
+from ..common.targets import format_and_target
 
 _METRES_PER_INCH = 0.0254
-# At this scale for each metre of resolution, the last digit is about a centimetre on the screen.
-_SCALE_PER_METRE = 100
+
+
+class Written(NamedTuple):
+    text: str
+    warnings: tuple[Message, ...] = ()
+    unnamed_crs: Crs | None = None  # the CRS that the text is in, if it does not say so
+
+    @property
+    def lacks_datum(self) -> bool:
+        return any(warning.kind is NO_DATUM for warning in self.warnings)
 
 
 class Spot(NamedTuple):
-    """A place that the user points at. A snapped vertex comes in its layer's CRS, with its Z."""
+    """A snapped vertex comes in its layer's CRS, with its Z."""
 
     on_map: QgsPointXY
-    point: QgsPoint
-    dated_crs: DatedCrs
+    map_crs: DatedCrs
+    vertex: QgsPoint | None = None
+    layer_id: str = ""
+
+    @classmethod
+    def of(cls, canvas: QgsMapCanvas, on_map: QgsPointXY) -> Spot:
+        """Raises ``Iso6709Error`` if the map has no CRS."""
+        return cls(on_map, DatedCrs.of(canvas.mapSettings().destinationCrs()))
 
     @classmethod
     def at(cls, canvas: QgsMapCanvas, event: QgsMapMouseEvent) -> Spot:
@@ -48,58 +60,33 @@ class Spot(NamedTuple):
             for feature in layer.getFeatures(request):
                 vertex = feature.geometry().vertexAt(match.vertexIndex())
                 if not vertex.isEmpty():
-                    return cls(on_map, vertex, DatedCrs.of_layer(layer))
-        return cls(on_map, QgsPoint(on_map), DatedCrs.of(canvas.mapSettings().destinationCrs()))
+                    # A map with no CRS draws each layer in its own.
+                    crs = canvas.mapSettings().destinationCrs()
+                    map_crs = DatedCrs.of(crs if crs.isValid() else layer.crs())
+                    return cls(on_map, map_crs, vertex, layer.id())
+        return cls.of(canvas, on_map)
+
+    @property
+    def layer(self) -> QgsVectorLayer | None:
+        return QgsProject.instance().mapLayer(self.layer_id)
 
     def write(
         self, canvas: QgsMapCanvas, choices: Choices, settings: Settings | None = None
-    ) -> tuple[str, list[Message]]:
-        """The string and its warnings. Raises ``Iso6709Error``."""
+    ) -> Written:
+        """Raises ``Iso6709Error``."""
         settings, codec = settings or choices.settings, choices.codec()
-        text_format = settings.text_format
-        if settings.follow_scale:
-            pixel = canvas.scale() * _METRES_PER_INCH / canvas.mapSettings().outputDpi()
-            text_format = text_format._replace(
-                resolution=pixel if pixel > 1e-9 else text_format.resolution
-            )
-        geometry = QgsGeometry(self.point.clone())
-        target = target_frame(codec, settings)
-        text = codec.write(geometry, self.dated_crs, text_format, target, settings.vertical_crs)
-        return text, codec.tally.warnings
-
-
-class Marker:
-    """Marks points until others are marked, or the map's CRS changes."""
-
-    def __init__(self, canvas: QgsMapCanvas) -> None:
-        self._canvas = canvas
-        self.band = QgsRubberBand(canvas, POINT_GEOMETRY)
-        self.band.setIcon(QgsRubberBand.IconType.ICON_CROSS)
-        self.band.setIconSize(18)
-        self.band.setWidth(3)
-        self.band.setColor(QColor("#e0402c"))
-        self.band.setSecondaryStrokeColor(QColor("white"))
-        canvas.destinationCrsChanged.connect(self.clear)
-
-    def mark(self, points: Sequence[QgsPointXY]) -> None:
-        self.band.setToGeometry(QgsGeometry.fromMultiPointXY(list(points)), None)
-
-    def clear(self) -> None:
-        self.band.reset(POINT_GEOMETRY)
-
-    def remove(self) -> None:
-        self._canvas.destinationCrsChanged.disconnect(self.clear)
-        self._canvas.scene().removeItem(self.band)
-
-    def zoom_to(self, readings: Sequence[Reading], choices: Choices) -> list[Message]:
-        """Show and mark the points, and give the warnings. Raises ``Iso6709Error``."""
-        canvas, codec = self._canvas, choices.codec()
-        if not canvas.mapSettings().destinationCrs().isValid():
-            QgsProject.instance().setCrs(QgsCoordinateReferenceSystem(WGS_84))
-            canvas.setDestinationCrs(QgsProject.instance().crs())
-        dated_crs = DatedCrs.of(canvas.mapSettings().destinationCrs())
-        points = [QgsPointXY(point) for point in codec.place(readings, dated_crs)]
-        box = QgsGeometry.fromMultiPointXY(points).boundingBox()
-        show_box(canvas, box, (readings[0].resolution or 0) * _SCALE_PER_METRE)
-        self.mark(points)
-        return codec.tally.doubts
+        point, source, layer = QgsPoint(self.on_map), self.map_crs, self.layer
+        if self.vertex is not None and layer is not None:
+            heights = layer_heights(layer, codec, settings)
+            point, source = self.vertex.clone(), source_crs(layer, codec, heights)
+            if heights and not heights.kept:
+                if heights.datum == UNANSWERED and not math.isnan(point.z()):
+                    codec.tally.note(NO_DATUM.note(layer=layer.name()))
+                point.dropZValue()
+        text_format, target = format_and_target(codec, settings, source.crs)
+        pixel = canvas.scale() * _METRES_PER_INCH / canvas.mapSettings().outputDpi()
+        if settings.follow_scale and pixel > 1e-9:
+            text_format = text_format._replace(resolution=pixel)
+        text = codec.write(QgsGeometry(point), source, text_format, target)
+        unnamed = (target or source).crs if text_format.notation is Notation.HUMAN_2008 else None
+        return Written(text, tuple(codec.tally.warnings), unnamed)

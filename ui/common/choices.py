@@ -11,7 +11,6 @@ from ...plugin.host.settings import Settings
 
 if TYPE_CHECKING:
     from ...plugin.codec import Codec
-    from ...plugin.crs.layers import DatedCrs
 
 
 class Choices(QObject):
@@ -31,9 +30,3 @@ class Choices(QObject):
         from ...plugin.codec import Codec
 
         return Codec(QgsProject.instance().transformContext(), self.settings.register)
-
-
-def target_frame(codec: Codec, settings: Settings) -> DatedCrs | None:
-    """The CRS to write in. None leaves a point in its own, for a project that has no CRS."""
-    crs = settings.crs or QgsProject.instance().crs()
-    return codec.dated_crs(crs) if isinstance(crs, str) or crs.isValid() else None

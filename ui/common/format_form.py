@@ -6,9 +6,8 @@ from qgis.gui import QgsDoubleSpinBox
 from qgis.PyQt.QtCore import QLocale, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QWidget
 
-from ...plugin.crs import vn2000
 from ...plugin.host.i18n import tr
-from ...plugin.host.settings import Settings
+from ...plugin.host.settings import LAYER_CRS, Settings
 from ...plugin.notation.text_format import DEFAULT_RESOLUTION
 from . import labels
 from .crs_choice import pickers
@@ -28,10 +27,12 @@ class _Resolution(QgsDoubleSpinBox):
 class FormatForm(QWidget):
     changed = pyqtSignal()
 
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, *, of_layer: bool = False) -> None:
         super().__init__()
         self._base = settings
-        self.notation = combo(labels.notations(), settings.notation)
+        self._first_crss = [(LAYER_CRS, tr("Layer CRS"))] if of_layer else []
+        self.notation = combo(labels.notation_choices(), settings.notation)
+        self.notation.setToolTip(labels.automatic_hint())
         self.angles = combo(labels.angles(), settings.angles)
         self.identifier = combo(labels.forms(), settings.identifier)
         self.crs = QComboBox()
@@ -41,21 +42,15 @@ class FormatForm(QWidget):
         self.resolution.setRange(1e-6, 1e5)
         self.resolution.setClearValue(DEFAULT_RESOLUTION)
         self.resolution.setValue(settings.resolution)
-        self.vertical = keep_left_to_right(QComboBox(editable=True))
-        self.vertical.addItems(["", vn2000.HON_DAU, "EPSG:3855", "EPSG:5773", "EPSG:5714"])
-        self.vertical.lineEdit().setPlaceholderText(tr("optional"))
-        self.vertical.setToolTip(tr("Such as EPSG:5727 for Hòn Dấu. Z is taken as metres up."))
-        self.vertical.setCurrentText(settings.vertical_crs)
         self._list_crss()
         self.form = QFormLayout(self)
         self.form.setContentsMargins(0, 0, 0, 0)
-        self.form.addRow(tr("Notation"), self.notation)
         self.form.addRow(tr("CRS of the strings"), self.crs)
+        self.form.addRow(tr("Notation"), self.notation)
         self.form.addRow(tr("Angles"), self.angles)
         self.form.addRow(tr("Resolution in metres"), self.resolution)
-        self.form.addRow(tr("Vertical CRS of Z"), self.vertical)
         self.form.addRow(tr("Form of the CRS identifier"), self.identifier)
-        for box in (self.notation, self.angles, self.identifier, self.vertical):
+        for box in (self.notation, self.angles, self.identifier):
             box.currentTextChanged.connect(self.changed)
         self.resolution.valueChanged.connect(self.changed)
         self.crs.activated.connect(self._crs_chosen)
@@ -67,15 +62,15 @@ class FormatForm(QWidget):
             angles=self.angles.currentData(),
             identifier=self.identifier.currentData(),
             resolution=self.resolution.value(),
-            vertical_crs=self.vertical.currentText().strip(),
         )
 
     def _list_crss(self) -> None:
         self.crs.clear()
-        for value, label in labels.crss(self._base):
+        crss = dict([*self._first_crss, *labels.crss(self._base)])
+        for value, label in crss.items():
             self.crs.addItem(label, value)
         self.crs.addItems([label for label, _ in pickers()])
-        self.crs.setCurrentIndex(list(dict(labels.crss(self._base))).index(self._base.crs))
+        self.crs.setCurrentIndex(list(crss).index(self._base.crs))
 
     def _crs_chosen(self, index: int) -> None:
         picker = dict(pickers()).get(self.crs.itemText(index))

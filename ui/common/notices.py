@@ -9,7 +9,7 @@ from functools import partial
 from qgis.core import Qgis
 from qgis.gui import QgsMessageBar, QgsMessageBarItem
 from qgis.PyQt.QtCore import QSizeF, Qt
-from qgis.PyQt.QtWidgets import QMessageBox, QTextBrowser
+from qgis.PyQt.QtWidgets import QBoxLayout, QMessageBox, QTextBrowser, QWidget
 
 from ...plugin.host.i18n import left_to_right, tr
 from ...plugin.notation.messages import Iso6709Error, Message
@@ -20,6 +20,7 @@ TITLE = "ISO 6709"
 _LONGEST_STRING = 100
 _LONGEST_WARNING = 240
 _MOST_LINES = 6
+_ROOM_FOR_BUTTONS = 850
 
 Action = tuple[str, Callable[[], object]]
 
@@ -36,6 +37,10 @@ class Notices:
         self._passing: QgsMessageBarItem | None = None
         self._kept: QgsMessageBarItem | None = None
 
+    @property
+    def window(self) -> QWidget:
+        return self._bar.window()
+
     def show(
         self,
         text: str,
@@ -48,8 +53,13 @@ class Notices:
         if keep:
             self._remove(self._kept)
         item = self._bar.createMessage(TITLE, rich(text))
+        # Side by side on a narrow map, the buttons would leave the text no room.
+        narrow = self._width() < _ROOM_FOR_BUTTONS
+        direction = QBoxLayout.Direction
+        buttons = QBoxLayout(direction.TopToBottom if narrow else direction.LeftToRight)
         for label, slot in actions:
-            item.layout().addWidget(button(label, slot))
+            buttons.addWidget(button(label, slot))
+        item.layout().addLayout(buttons)
         _grow_with_text(item)
         brief = level == Qgis.MessageLevel.Success
         self._bar.pushWidget(item, level, 0 if actions else 6 if brief else 20)
@@ -118,6 +128,9 @@ class Notices:
                 widget.layout().activate()
         return int(self._bar.sizeHint().height())
 
+    def _width(self) -> int:
+        return int((self._bar.parentWidget() or self._bar).width())
+
     def _remove(self, item: QgsMessageBarItem | None) -> None:
         if item is not None and item in self._bar.items():
             self._bar.popWidget(item)
@@ -127,7 +140,7 @@ class Notices:
             QMessageBox.Icon.Warning,
             TITLE,
             rich("\n\n".join(warnings)),
-            parent=self._bar.window(),
+            parent=self.window,
         )
         box.setTextFormat(Qt.TextFormat.RichText)
         box.addButton(tr("Close"), QMessageBox.ButtonRole.RejectRole)

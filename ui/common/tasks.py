@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsApplication,
+    QgsFeatureRequest,
     QgsMapLayer,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
@@ -21,7 +22,6 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...plugin.host.i18n import tr
-from .choices import Choices
 from .notices import Action, Notices
 from .wording import Wording
 from .zooming import show_box
@@ -61,9 +61,11 @@ class _Task(QgsProcessingAlgRunnerTask):
     def __init__(self, algorithm_id: str, parameters: Results, wording: Wording) -> None:
         context, log = QgsProcessingContext(), _Log()
         context.setProject(QgsProject.instance())
+        context.setInvalidGeometryCheck(QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck)
         algorithm = QgsApplication.processingRegistry().algorithmById(algorithm_id)
         super().__init__(algorithm, parameters, context, log)
         self.context, self.log, self._wording = context, log, wording
+        self._parameters = parameters  # A layer among them may have no other owner.
         self.orphaned = False  # whether its project has been closed
 
     def run(self) -> bool:
@@ -77,12 +79,11 @@ class Jobs(QObject):
     def __init__(
         self,
         canvas: QgsMapCanvas,
-        choices: Choices,
         notices: Notices,
         show_table: Callable[[QgsVectorLayer], object],
     ) -> None:
         super().__init__()
-        self._canvas, self._choices, self.notices = canvas, choices, notices
+        self._canvas, self.notices = canvas, notices
         self._show_table = show_table
         self._running: list[_Task] = []
         QgsProject.instance().cleared.connect(self._project_closed)
@@ -163,10 +164,6 @@ class Jobs(QObject):
         parameters = {"OUTPUT": "memory:", "REJECTED": "memory:", **parameters}
         wording = Wording({"TARGET_CRS": tr("CRS of the layer")})
         self.start("iso6709:importfile", parameters, imported, wording=wording)
-
-    def import_lines(self, text: str) -> None:
-        parameters = {"INPUT": as_file(text), "DEFAULT_CRS": self._choices.settings.default_crs}
-        self.import_file(tr("Captured points"), {**parameters, "DELIMITER": "none"})
 
     def unload(self) -> None:
         QgsProject.instance().cleared.disconnect(self._project_closed)

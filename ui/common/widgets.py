@@ -92,7 +92,7 @@ def combo(items: Iterable[tuple[str, str]], current: str = "") -> QComboBox:
 
 def dialog_buttons(dialog: Any, accept: str = "") -> tuple[QDialogButtonBox, QPushButton]:
     """The box and its main button. We label them, since QGIS may lack our languages."""
-    box = QDialogButtonBox()
+    box = QDialogButtonBox(dialog)  # A default button counts only if it is in its dialog already.
     close = box.addButton(
         tr("Cancel") if accept else tr("Close"), QDialogButtonBox.ButtonRole.RejectRole
     )

@@ -8,6 +8,7 @@ from contextlib import AbstractContextManager
 
 from ...plugin.host import i18n
 from ...plugin.host.i18n import tr
+from ...plugin.host.tally import Tally
 from ...plugin.notation.messages import Message
 from . import labels
 
@@ -80,3 +81,9 @@ def say(message: Message) -> str:
 
 def explain(message: Message) -> str:
     return Wording().explain(message)
+
+
+def warnings_of(tally: Tally) -> list[str]:
+    """The warnings of a run, with their counts and the first causes of rejection."""
+    with Wording().applied():
+        return [line for line, warning in tally.lines() if warning]

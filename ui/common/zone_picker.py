@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from qgis.gui import QgsFilterLineEdit
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QEvent, QObject, Qt
 from qgis.PyQt.QtWidgets import (
     QDialog,
     QHeaderView,
@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...plugin.crs import vn2000
 from ...plugin.host.i18n import left_to_right, say, tr
-from .widgets import WARNING_COLOUR, dialog_buttons, follow_language, rich, text_label
+from .widgets import WARNING_COLOUR, dialog_buttons, follow_language, named, rich, text_label
 
 _NAME, _MERIDIAN, _CODE, _PERIOD = range(4)
 
@@ -25,10 +25,10 @@ class ZonePicker(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("VN-2000 zone"))
         follow_language(self)
-        self.search = QgsFilterLineEdit()
+        self.search = named(QgsFilterLineEdit(), tr("Search"))
         self.search.setShowSearchIcon(True)
         self.search.setPlaceholderText(tr("Province or meridian, with or without diacritics"))
-        self.list = QTreeWidget()
+        self.list = named(QTreeWidget(), tr("VN-2000 zone"))
         self.list.setRootIsDecorated(False)
         self.list.setHeaderLabels([tr("Province"), tr("Central meridian"), "EPSG", tr("Period")])
         self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
@@ -48,7 +48,15 @@ class ZonePicker(QDialog):
         self.list.currentItemChanged.connect(self._show_caution)
         self.list.itemActivated.connect(self.accept)
         self._filter("")
+        self.search.installEventFilter(self)
         self.resize(660, 520)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """The arrow keys move through the list while the user is typing."""
+        if event.type() == QEvent.Type.KeyPress and event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down):
+            self.list.keyPressEvent(event)
+            return True
+        return bool(super().eventFilter(watched, event))
 
     @property
     def zone(self) -> tuple[str, str]:

@@ -1,131 +1,51 @@
-"""Copies a layer's strings, or saves them after a preview."""
+"""Previews a layer's strings or corner table, and copies or saves it."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Sequence
 from functools import partial
-from itertools import islice
 from pathlib import Path
 
-from qgis.core import (
-    QgsFeatureRequest,
-    QgsFileUtils,
-    QgsMapLayer,
-    QgsProcessingFeatureSourceDefinition,
-    QgsProject,
-    QgsVectorLayer,
-)
-from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtGui import QDesktopServices, QFontDatabase
+from qgis.core import QgsVectorLayer, QgsWkbTypes
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QDialog,
     QDialogButtonBox,
-    QFileDialog,
-    QPlainTextEdit,
+    QTabWidget,
     QVBoxLayout,
     QWidget,
 )
-from qgis.utils import OverrideCursor
 
-from ...plugin.codec import Codec
 from ...plugin.crs.layers import DatedCrs
-from ...plugin.host.i18n import explain, say, tr
-from ...plugin.host.settings import Settings
-from ...plugin.notation.messages import Iso6709Error, Message
-from ...plugin.processing.exportfile import file_filter
-from ...plugin.writing.geometries import write_geometries
-from ...plugin.writing.writer import Result
-from ..common.choices import Choices, target_frame
+from ...plugin.host.compat import POINT_GEOMETRY
+from ...plugin.host.i18n import tr
+from ...plugin.host.settings import LAYER_CRS
+from ...plugin.notation.messages import Iso6709Error
+from ..common.choices import Choices
 from ..common.format_form import FormatForm
-from ..common.notices import Action, Notices
-from ..common.tasks import Jobs, Outcome, Results
+from ..common.heights import UNANSWERED, Heights, layer_heights
+from ..common.heights_form import HeightsRows
+from ..common.notices import Action
+from ..common.targets import is_survey_grid
+from ..common.tasks import Jobs, Outcome
 from ..common.widgets import (
     ERROR_COLOUR,
     WARNING_COLOUR,
     button,
-    copy,
     dialog_buttons,
     follow_language,
-    keep_left_to_right,
+    named,
     rich,
     text_label,
 )
+from ..common.wording import explain, say
+from .saving import ask_path
+from .selection import Selection
+from .strings_page import StringsPage
 
-_PREVIEWED = 8
-_BATCH = 1000
-
-
-def exportable(layer: QgsMapLayer | None, notices: Notices) -> bool:
-    usable = isinstance(layer, QgsVectorLayer) and layer.isSpatial()
-    if not usable:
-        notices.warn(tr("Select a vector layer with geometry first."))
-    return usable
-
-
-def copy_selection(layer: QgsVectorLayer, choices: Choices, notices: Notices) -> None:
-    if layer.selectedFeatureCount():
-        copy_strings(layer, True, choices, notices)
-    else:
-        identifier = layer.id()
-
-        def copy_all() -> None:
-            current = QgsProject.instance().mapLayer(identifier)
-            if exportable(current, notices):
-                copy_strings(current, False, choices, notices)
-
-        text = tr("Nothing is selected in {layer}.").format(layer=layer.name())
-        notices.warn(text, [(tr("Copy the whole layer"), copy_all)])
-
-
-def copy_strings(layer: QgsVectorLayer, selected: bool, choices: Choices, notices: Notices) -> None:
-    try:
-        codec = choices.codec()
-        with OverrideCursor(Qt.CursorShape.WaitCursor):
-            results = list(_strings(codec, layer, selected, choices.settings, _BATCH))
-    except Iso6709Error as error:
-        notices.fail(error)
-        return
-    texts = [result for result in results if isinstance(result, str)]
-    for row, result in enumerate(results, 1):
-        if isinstance(result, Message):
-            codec.tally.reject(row, result)
-    if not texts:
-        notices.fail(Iso6709Error(codec.tally.first_cause()))
-    elif len(results) == 1:
-        notices.copied(texts[0], codec.tally.warnings)
-    else:
-        copy("\n".join(texts))
-        warnings = [line for line, warning in codec.tally.lines() if warning]
-        notices.report(tr("Strings copied: {count}.").format(count=len(texts)), warnings)
-
-
-def _strings(
-    codec: Codec, layer: QgsVectorLayer, selected: bool, settings: Settings, batch: int
-) -> Iterator[Result]:
-    writer = codec.writer(
-        settings.text_format, target_frame(codec, settings), settings.vertical_crs
-    )
-    dated_crs = DatedCrs.of_layer(layer)
-    request = QgsFeatureRequest().setNoAttributes()
-    if selected:
-        request.setFilterFids(layer.selectedFeatureIds()).addOrderBy("$id")
-    features = layer.getFeatures(request)
-    while geometries := [feature.geometry() for feature in islice(features, batch)]:
-        yield from write_geometries(writer, dated_crs, geometries)
-
-
-def export_file(jobs: Jobs, layer: QgsVectorLayer, parameters: Results) -> None:
-    def exported(outcome: Outcome) -> None:
-        results, path = outcome.results, Path(outcome.results["OUTPUT"])
-        text = tr("Rows written to {file}: {done}. Rows rejected: {rejected}.").format(
-            file=path.name, done=results["EXPORTED_COUNT"], rejected=results["REJECTED_COUNT"]
-        )
-        folder = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(str(path.parent)))
-        actions: list[Action] = [*jobs.rejected_rows(outcome), (tr("Open folder"), folder)]
-        jobs.notices.report(text, outcome.warnings, actions)
-
-    jobs.start("iso6709:exportfile", parameters, exported, reads=layer)
+_MOST_NOTES = 4
 
 
 class ExportDialog(QDialog):
@@ -133,88 +53,132 @@ class ExportDialog(QDialog):
         self,
         layer: QgsVectorLayer,
         choices: Choices,
-        notices: Notices,
         jobs: Jobs,
         parent: QWidget | None = None,
+        remedies: Sequence[Action] = (),
     ) -> None:
+        """The ``remedies`` are offered if saving fails after the dialog has closed."""
         super().__init__(parent)
         self.setWindowTitle(tr("Export {layer}").format(layer=layer.name()))
         follow_language(self)
-        self._layer, self._choices, self._notices, self._jobs = layer, choices, notices, jobs
+        self._layer, self._choices, self._jobs, self._remedies = layer, choices, jobs, remedies
         count = layer.selectedFeatureCount()
         self.selected = QCheckBox(tr("Selected features only ({count})").format(count=count))
         self.selected.setChecked(count > 0)
         self.scope = text_label(tr("Nothing is selected, so the whole layer is exported."))
-        self.form = FormatForm(choices.settings)
-        self.preview = keep_left_to_right(QPlainTextEdit(readOnly=True))
-        self.preview.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
-        self.preview.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
+        self.pages = named(QTabWidget(), tr("What to export"))
+        self.strings = StringsPage()
+        self.pages.addTab(self.strings, self.strings.title)
+        self._remembered = choices.settings.for_export()
+        self._first_crs = LAYER_CRS if self._is_surveyed() else self._remembered.crs
+        self.form = FormatForm(self._remembered._replace(crs=self._first_crs), of_layer=True)
+        self.heights = self._make_heights()
         self.status = text_label()
         buttons, self.save_button = dialog_buttons(self, tr("Save as…"))
         self.copy_button = button(tr("Copy"), self._copy, "mActionEditCopy")
         buttons.addButton(self.copy_button, QDialogButtonBox.ButtonRole.ActionRole)
         layout = QVBoxLayout(self)
-        for widget in (
-            self.selected if count else self.scope,
-            self.form,
-            self.preview,
-            self.status,
-            buttons,
-        ):
+        layout.addWidget(self.pages, 1)
+        for widget in (self.selected if count else self.scope, self.form, self.status, buttons):
             layout.addWidget(widget)
-        self.form.changed.connect(self._refresh)
-        self.selected.toggled.connect(self._refresh)
+        for signal in (self.form.changed, self.selected.toggled, self.pages.currentChanged):
+            signal.connect(self._refresh)
         layer.willBeDeleted.connect(self.reject)
         self._refresh()
-        self.resize(620, 480)
+        self.save_button.setFocus()
+        self.resize(820, 640)
+
+    @property
+    def selection(self) -> Selection:
+        heights = self.heights.heights if self.heights else None
+        return Selection(self._layer, self.selected.isChecked(), self.form.settings, heights)
 
     def accept(self) -> None:
-        path, chosen = QFileDialog.getSaveFileName(self, self.windowTitle(), "", file_filter())
+        page = self.pages.currentWidget()
+        path = ask_path(self, page.file_name(self.selection), page.formats)
         if path:
-            self.save(
-                QgsFileUtils.addExtensionFromFilter(path, chosen) if not Path(path).suffix else path
-            )
+            self.save(path)
 
-    def save(self, path: str) -> None:
-        settings = self._remember()
-        source = QgsProcessingFeatureSourceDefinition(self._layer.id(), self.selected.isChecked())
-        export_file(
-            self._jobs,
-            self._layer,
-            {
-                "REJECTED": "memory:",
-                "INPUT": source,
-                "NOTATION": settings.notation,
-                "ANGLES": settings.angles or None,
-                "RESOLUTION": settings.resolution,
-                "IDENTIFIER": settings.identifier,
-                "TARGET_CRS": settings.crs or QgsProject.instance().crs(),
-                "VERTICAL_CRS": settings.vertical_crs,
-                "OUTPUT": path,
-            },
-        )
+    def save(self, path: Path | str) -> None:
+        page, selection, path = self.pages.currentWidget(), self.selection, Path(path)
+        try:
+            parameters = {**selection.parameters(self._choices.codec()), **page.outputs(path)}
+            self._remember()
+        except Iso6709Error as error:
+            self._say([explain(error.message)], [])
+            return
+        done = partial(_saved, self._jobs, path, page.result, list(map(say, selection.warnings)))
+        selection.run(self._jobs, page.ALGORITHM, parameters, done, self._remedies)
         super().accept()
 
     def _copy(self) -> None:
-        self._remember()
-        copy_strings(self._layer, self.selected.isChecked(), self._choices, self._notices)
+        try:
+            self._remember()
+        except Iso6709Error as error:
+            self._say([explain(error.message)], [])
+            return
+        self.pages.currentWidget().copy_all(self.selection, self._choices, self._jobs.notices)
         super().accept()
 
-    def _remember(self) -> Settings:
-        self._choices.update(**self.form.settings._asdict())
-        return self._choices.settings
+    def _is_surveyed(self) -> bool:
+        """A boundary that was drawn on a grid is handed over on that grid."""
+        try:
+            grid = is_survey_grid(DatedCrs.of(self._layer.crs()).crs)
+        except Iso6709Error:
+            return False  # The preview will say why.
+        return grid and self._layer.geometryType() != POINT_GEOMETRY
+
+    def _make_heights(self) -> HeightsRows | None:
+        try:
+            heights = layer_heights(self._layer, self._choices.codec(), self._choices.settings)
+        except Iso6709Error:
+            heights = Heights() if QgsWkbTypes.hasZ(self._layer.wkbType()) else None
+        if heights is None:
+            return None
+        rows = HeightsRows(self._layer, self._choices, heights, self.form.form)
+        rows.changed.connect(self._refresh)
+        return rows
+
+    def _remember(self) -> None:
+        """The datum goes to the layer and the rest to the next export. The map tool has its own."""
+        settings = self.form.settings
+        if settings.crs == self._first_crs:
+            settings = settings._replace(crs=self._remembered.crs)
+        settings.save_for_export(self._choices.settings)
+        if self.heights and self.heights.heights.datum != UNANSWERED:
+            self.heights.heights.remember(self._layer, self._choices.codec())
 
     def _refresh(self) -> None:
+        selection, usable = self.selection, True
         try:
             codec = self._choices.codec()
-            strings = _strings(
-                codec, self._layer, self.selected.isChecked(), self.form.settings, _PREVIEWED
-            )
-            results, warnings = list(islice(strings, _PREVIEWED)), codec.tally.warnings
+            causes = self.pages.currentWidget().preview(selection, codec)
+            selection.check(codec)
+            warnings = [*selection.warnings, *codec.tally.warnings]
         except Iso6709Error as error:
-            results, warnings = [error.message], []
-        texts = [result[:1000] for result in results if isinstance(result, str)]
-        errors = dict.fromkeys(explain(r) for r in results if isinstance(r, Message))
-        self.preview.setPlainText("\n".join(texts))
+            causes, warnings, usable = [error.message], [], False
+        errors = list(map(explain, causes))
+        if selection.size == 0:
+            errors, usable = [tr("The layer has no features.")], False
+        self._say(errors, list(map(say, warnings)))
+        self.save_button.setEnabled(usable)
+        self.copy_button.setEnabled(usable)
+
+    def _say(self, errors: list[str], warnings: list[str]) -> None:
         lines = [rich(text, ERROR_COLOUR) for text in errors]
-        self.status.setText("<br>".join(lines + [rich(say(n), WARNING_COLOUR) for n in warnings]))
+        lines += [rich(text, WARNING_COLOUR) for text in warnings]
+        self.status.setText("<br>".join(list(dict.fromkeys(lines))[:_MOST_NOTES]))
+
+
+def _saved(
+    jobs: Jobs,
+    path: Path,
+    result: Callable[[Outcome, Path, Jobs], tuple[str, list[Action]]],
+    warnings: list[str],
+    outcome: Outcome,
+) -> None:
+    text, actions = result(outcome, path, jobs)
+    rejected = jobs.rejected_rows(outcome)
+    folder = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(str(path.parent)))
+    actions = [*rejected, *actions, (tr("Open folder"), folder)]
+    jobs.notices.report(text, [*warnings, *outcome.warnings], actions, keep=bool(rejected))

@@ -4,6 +4,7 @@ A journey is a generator: each ``yield`` gives QGIS's event loop a turn. It writ
 into ``found``, for its test to judge, and its file ends with ``play(journey)``.
 """
 
+import faulthandler
 import json
 import os
 import sys
@@ -18,6 +19,7 @@ from qgis.core import (
     QgsFillSymbol,
     QgsPointXY,
     QgsProject,
+    QgsSettings,
     QgsVectorLayer,
 )
 from qgis.gui import QgsLocatorWidget
@@ -128,6 +130,8 @@ def in_modal(name, act):
 def set_scene(crs="EPSG:4326"):
     """A small laptop's screen, with the countries on the map."""
     window.setGeometry(0, 0, 1366, 768)
+    # For VN-2000, QGIS would stop and ask which transformation to use.
+    QgsSettings().setValue("app/projections/promptWhenMultipleTransformsExist", False)
     for dock in window.findChildren(QDockWidget):
         dock.setVisible(dock.objectName() == "Layers")
     world = QgsVectorLayer(
@@ -151,6 +155,8 @@ def play(journey):
 
 def _advance(steps):
     try:
+        # A step that blocks, as in a window that nobody closes, ends the run and says where.
+        faulthandler.dump_traceback_later(60, exit=True, file=sys.__stderr__)
         next(steps)
     except StopIteration:
         pass

@@ -44,7 +44,7 @@ def inventory():
         "widgets": sorted(o.objectName() for o in named if "6709" in o.objectName()),
         "menus": [a.text() for a in iface.pluginMenu().actions() if "6709" in a.text()],
         "provider": QgsApplication.processingRegistry().providerById("iso6709") is not None,
-        "function": QgsExpression.isFunctionName("from_iso6709"),
+        "function": bool(QgsExpression("from_iso6709('+21+105/') IS NOT NULL").evaluate()),
         "locators": [item.name() for item in locator.filters() if "6709" in item.name()],
         "shortcuts": [
             a.text() for a in QgsGui.shortcutsManager().listActions() if "6709" in a.objectName()
@@ -172,9 +172,9 @@ def tour():
     desktop = utils.plugins[NAME].desktop
     loaded = inventory()
     found["title"] = desktop.actions["import"].text()
-    keys = desktop.actions["capture"].shortcut()
+    keys = [desktop.actions[name].shortcut() for name in ("capture", "panel")]
     found["shortcut users"] = [
-        a.objectName() for a in window.findChildren(QAction) if a.shortcut() == keys
+        a.objectName() for a in window.findChildren(QAction) if a.shortcut() in keys
     ]
     layer = yield from import_job(desktop)
     yield from capture_job(desktop)
