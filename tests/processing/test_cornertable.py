@@ -8,6 +8,8 @@ import openpyxl
 import pytest
 from pyproj import Geod, Transformer
 from qgis.core import (
+    QgsGeometry,
+    QgsLineString,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
@@ -126,6 +128,27 @@ def test_a_height_of_no_known_datum_passes_unchanged():
     outcome = corners(line, crs="EPSG:4326", TARGET_CRS=ZONE)
     assert outcome.column("iso_height") == [5.25, -1.5]
     assert [point[2] for point in outcome.points()] == [5.25, -1.5]
+
+
+def test_heights_keep_their_own_datum_where_no_geoid_leads_to_the_targets(tmp_path):
+    line, path = "LineStringZ(105.8 21 5.25, 105.81 21 -1.5)", tmp_path / "t.xlsx"
+    outcome = corners(line, crs="EPSG:4979", TARGET_CRS="EPSG:32648+5727", FILE=str(path))
+    assert outcome.column("iso_height") == [5.25, -1.5]
+    assert ["Heights: ellipsoidal heights"] in [row[:1] for row in sheet_rows(path)]
+
+
+def test_a_corner_without_a_height_has_none_in_the_table():
+    layer = make_layer("LineStringZ", ZONE, "", [(None,)])
+    line = QgsLineString([602000, 602003, 602006], [1192000] * 3, [1, math.nan, 3])
+    layer.dataProvider().changeGeometryValues({1: QgsGeometry(line)})
+    outcome = run("cornertable", INPUT=layer, VERTICAL_CRS="EPSG:5727")
+    assert outcome.column("iso_height") == [1, None, 3]
+    assert outcome.column("iso_side") == [3, 3, None]
+
+
+def test_a_side_that_would_go_round_the_world_rejects_its_feature():
+    outcome = corners("LineString(179 10, 181 10)", crs="EPSG:4326", TARGET_CRS="EPSG:3857")
+    assert "Corner 1: Its side crosses the edge" in outcome.column("iso_problem", "REJECTED")[0]
 
 
 def test_arcs_become_sides_within_the_resolution():

@@ -13,7 +13,7 @@ from qgis.core import QgsGeometry
 
 from ...crs import problems as crs_problems
 from ...crs.layers import DatedCrs
-from ...crs.model import UNKNOWN_HEIGHT, Crs, Points, Surface, Vertical
+from ...crs.model import UNKNOWN_HEIGHT, Crs, Horizontal, Points, Surface, Vertical
 from ...notation.messages import Message
 from ...notation.model import Axis
 from ...reading.shapes.columns import x_is_north
@@ -25,6 +25,8 @@ from ..vertices import may_have_arcs, paths_of
 from ..writer import Writer
 from . import problems
 from .measures import Measures
+
+_HALF_WORLD = 20_100_000  # metres
 
 
 class Path(NamedTuple):
@@ -103,6 +105,9 @@ class CornerWriter:
         for index in failures:
             xs[index] = ys[index] = 0.0
         sides: list[Any] = self.measures.sides(xs, ys, ends)
+        if self.crs.projected and self.crs != self._source.horizontal and max(sides) > _HALF_WORLD:
+            jumps = [i for i, side in enumerate(sides) if side > _HALF_WORLD]
+            failures = {**dict.fromkeys(jumps, problems.JUMPS.note(crs=self.crs.label)), **failures}
         norths = _in_table((xs, ys)[self._north], self.north_axis)
         easts = _in_table((ys, xs)[self._north], self.east_axis)
         results: list[Outline | Message] = []
@@ -222,14 +227,24 @@ class CornerWriter:
 def _heights(writer: Writer, source: Crs) -> tuple[Crs, Vertical]:
     """The source with the datum of its Z, and the datum of the table's heights.
 
-    A Z of no known datum passes unchanged.
+    A Z of no known datum passes unchanged. Without a geoid grid, heights keep their own datum.
     """
     naming = writer.naming(source, True)
     said = (source.vertical, writer.vertical and writer.vertical.vertical, naming.target.vertical)
     if not any(vertical and vertical.surface is not Surface.UNKNOWN for vertical in said):
         return source.with_height(source.vertical or UNKNOWN_HEIGHT), UNKNOWN_HEIGHT
-    vertical = naming.target.vertical or naming.source.vertical or UNKNOWN_HEIGHT
-    return naming.source, vertical.in_metres_up
+    own, wanted = naming.source.vertical or UNKNOWN_HEIGHT, naming.target.vertical
+    reached = wanted and _can_change(writer, naming.target.ground.base, own, wanted)
+    return naming.source, (wanted if wanted and reached else own).in_metres_up
+
+
+def _can_change(writer: Writer, crs: Horizontal, own: Vertical, wanted: Vertical) -> bool:
+    """Tried in the middle of the CRS's area, as the table names its datum before its first row."""
+    area = crs.bounds
+    x, y = (area.west + area.width / 2, (area.south + area.north) / 2) if area else (0, 0)
+    point = Points(crs.crs.with_height(own), [x], [y], [0.0])
+    notes = writer.transformer.move(point, crs.crs.with_height(wanted)).notes
+    return all(note.kind is not crs_problems.HEIGHT_UNCHANGED for note in notes)
 
 
 def _in_table(values: list[float], axis: Axis) -> list[float]:

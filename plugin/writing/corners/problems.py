@@ -18,6 +18,10 @@ DISTORTED = Kind(
         "TARGET_CRS to a local grid, or to latitude and longitude."
     ),
 )
+JUMPS = Kind(
+    "side-jumps",
+    translatable("Its side crosses the edge of the map in {crs}. Choose another TARGET_CRS."),
+)
 HEIGHT_EMPTY = Kind(
     "corner-height-empty",
     translatable("iso_height is empty where the height could not be transformed."),
