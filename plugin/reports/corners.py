@@ -20,6 +20,7 @@ _STYLE = """
 @page { size: A4; margin: 15mm }
 body { font: 11pt "Times New Roman", Times, serif; color: #000; background: #fff;
   max-width: 180mm; margin: 2em auto }
+[dir=rtl] body { font-family: Tahoma, "DejaVu Sans", sans-serif }
 h1 { font-size: 15pt; text-align: center; text-transform: uppercase; margin: 0 0 .3em }
 h2 { font-size: 12pt; margin: 0 0 .3em }
 p { margin: .1em 0; text-align: center }
@@ -40,6 +41,8 @@ th, td { border: 1px solid #000; padding: .15em .4em }
 .size td { font-weight: bold }
 .corners { font-size: 10pt }
 .corners thead th { background: #eee }
+.corners thead th:first-child { width: 4em }
+.corners thead th:nth-last-child(2) { width: 8em }
 .corners tbody th { font-style: italic; font-weight: normal }
 .corners td { direction: ltr; white-space: nowrap; text-align: right }
 .corners td:first-child, .corners td:nth-last-child(3) { text-align: center }
@@ -62,8 +65,8 @@ class CornerPage:
         self._file, self._corners, self._labels = file, corners, labels
         self._wording, self._count = Wording(corners), 0
         title = self._wording.title
-        file.write(f"{page_start(title, _STYLE)}<h1>{escape(title)}</h1>\n")
-        subtitles = list(map(escape, self._wording.subtitles()))
+        file.write(f"{page_start(title, _STYLE)}<h1>{_text(title)}</h1>\n")
+        subtitles = list(map(_text, self._wording.subtitles()))
         file.writelines(f"<p>{line}</p>\n" for line in subtitles)
         # A later shape may be printed on a sheet of its own, which must name the CRS too.
         self._reminder = f'<p class="crs">{"<br>".join(subtitles[:-1])}</p>'
@@ -76,7 +79,7 @@ class CornerPage:
             listing = make_listing(self._corners, self._wording, self._count, fields, outline)
             facts = _facts(listing.fields, "") + _facts(listing.sizes, ' class="size"')
             self._file.write(
-                f'<section><div class="summary"><div><h2>{escape(listing.title)}</h2>'
+                f'<section><div class="summary"><div><h2>{_text(listing.title)}</h2>'
                 f'<table class="facts">{facts}</table></div>\n'
                 f"<div>{draw(listing, self._corners)}</div></div>\n"
                 f'<table class="corners">{_rows(listing)}</table>'
@@ -97,11 +100,11 @@ def open_page(path: Path, corners: CornerWriter, labels: Sequence[str]) -> Itera
 
 def as_html(table: CornerTable) -> str:
     """For a word processor, which takes a table's look from its attributes and not from styles."""
-    parts = [f"<p><b>{escape(table.title)}</b><br>{'<br>'.join(map(escape, table.subtitles))}</p>"]
+    parts = [f"<p><b>{_text(table.title)}</b><br>{'<br>'.join(map(_text, table.subtitles))}</p>"]
     look = 'border="1" cellspacing="0" cellpadding="3" style="border-collapse: collapse"'
     for listing in table.listings:
-        facts = "<br>".join(map(escape, _fact_lines(listing)))
-        parts.append(f"<p><b>{escape(listing.title)}</b><br>{facts}</p>")
+        facts = "<br>".join(map(_text, _fact_lines(listing)))
+        parts.append(f"<p><b>{_text(listing.title)}</b><br>{facts}</p>")
         parts.append(f"<table {look}>{_rows(listing)}</table>")
     return page_start(table.title, "") + "\n".join(parts) + PAGE_END
 
@@ -118,23 +121,28 @@ def as_text(table: CornerTable) -> str:
     return "\n".join(lines) + "\n"
 
 
+def _text(text: str) -> str:
+    """The page has its own direction, and QtWebKit drops a text that is marked with one."""
+    return escape(text[1:-1] if text.startswith("\u202b") and text.endswith("\u202c") else text)
+
+
 def _fact_lines(listing: Listing) -> list[str]:
     return [f"{label}: {value}" for label, value in (*listing.fields, *listing.sizes)]
 
 
 def _facts(facts: Sequence[tuple[str, str]], attributes: str) -> str:
     return "".join(
-        f"<tr{attributes}><th>{escape(label)}</th><td><bdi>{escape(value)}</bdi></td></tr>"
+        f"<tr{attributes}><th>{_text(label)}</th><td><bdi>{_text(value)}</bdi></td></tr>"
         for label, value in facts
     )
 
 
 def _rows(listing: Listing) -> str:
-    headings = "".join(f"<th>{escape(heading)}</th>" for heading in listing.headings)
+    headings = "".join(f"<th>{_text(heading)}</th>" for heading in listing.headings)
     lines = [f"<thead><tr>{headings}</tr></thead><tbody>"]
     for title, rows in listing.sections:
         if title:
-            lines.append(f'<tr><th colspan="{len(listing.headings)}">{escape(title)}</th></tr>')
+            lines.append(f'<tr><th colspan="{len(listing.headings)}">{_text(title)}</th></tr>')
         # Only the string, which comes last, can hold a mark of HTML's.
         lines += (
             f"<tr><td>{'</td><td>'.join(row[:-1])}</td><td>{escape(row[-1])}</td></tr>"
