@@ -135,7 +135,7 @@ def test_iso_part_and_iso_ring_decide_where_they_are_present():
 def test_iso_ring_alone_starts_a_part_with_each_first_ring():
     marked = [(SQUARE, "1"), (HOLE, "2"), (BESIDE, "1")]
     rows = [(grid(*xy), None if n else ring) for xys, ring in marked for n, xy in enumerate(xys)]
-    assert ring_counts(shapes(from_rows(["iso_ring"], rows))[0]) == [2, 1]
+    assert ring_counts(shapes(from_rows(["Iso Ring"], rows))[0]) == [2, 1]
 
 
 @pytest.mark.parametrize(

@@ -8,6 +8,7 @@ from enum import Enum
 from typing import Any, NamedTuple
 
 from ...crs.model import Horizontal
+from ...crs.vn2000 import search_key
 from ...files.table import columns_of, composed, find_name
 from ...host.compat import to_text
 from ...notation import problems as syntax
@@ -52,7 +53,9 @@ class ShapeColumns(NamedTuple):
         group = find_name(group_by, names) if group_by.strip() else None
         if group is None and group_by.strip():
             raise problems.NO_GROUP_COLUMN.error(name=group_by, names=", ".join(names))
-        return cls(group, *(find_name(name, names) for name in (PART, RING, CORNER, *_MEASURED)))
+        keys = list(map(search_key, names))  # A spreadsheet's user may have made it "Iso Part".
+        wanted = map(search_key, (PART, RING, CORNER, *_MEASURED))
+        return cls(group, *(keys.index(key) if key in keys else None for key in wanted))
 
 
 def has_heights(columns: ShapeColumns, batches: Iterable[Rows]) -> bool:
