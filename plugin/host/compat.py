@@ -5,10 +5,11 @@ from __future__ import annotations
 import contextlib
 import datetime
 from collections.abc import Iterator
+from itertools import chain
 from typing import Any
 
 import qgis.core
-from qgis.core import Qgis, QgsField, QgsFields, QgsUnitTypes, QgsWkbTypes
+from qgis.core import Qgis, QgsFeature, QgsField, QgsFields, QgsUnitTypes, QgsWkbTypes
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 POINT_GEOMETRY = QgsWkbTypes.geometryType(QgsWkbTypes.Type.Point)
@@ -38,6 +39,19 @@ def make_field(name: str, kind: str = "text") -> QgsField:
     if Qgis.QGIS_VERSION_INT >= 33800:
         return QgsField(name, getattr(QMetaType.Type, meta_type))
     return QgsField(name, getattr(QVariant, variant_type))
+
+
+def kind_of(field: QgsField) -> str:
+    """The kind that ``make_field`` takes, or nothing for a field of another type."""
+    if field.isNumeric():
+        return "real" if field.type() == make_field("", "real").type() else "integer"
+    return next((kind for kind in _FIELD_TYPES if make_field("", kind).type() == field.type()), "")
+
+
+def attribute_columns(features: list[QgsFeature]) -> list[list[Any]]:
+    values = list(chain.from_iterable(map(QgsFeature.attributes, features)))
+    width = len(values) // len(features) if features else 0
+    return [values[index::width] for index in range(width)]
 
 
 def to_python(value: Any) -> Any:

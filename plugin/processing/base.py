@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import html
 from collections.abc import Mapping
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import (
@@ -16,9 +17,10 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..host.i18n import explain, tr
 from ..host.resources import icon
-from ..notation.messages import Iso6709Error, translatable
+from ..notation.messages import Iso6709Error, Message, translatable
 
 if TYPE_CHECKING:
+    from .outputs.sources import Sources
     from .run import Job, Run
 
 GROUPS = {
@@ -35,7 +37,8 @@ class Algorithm(QgsProcessingAlgorithm):
     HELP: ClassVar[str]
     EXAMPLE: ClassVar[str]
 
-    _job: Job | Iso6709Error
+    _prepared: tuple[Job, Sources] | Message  # or why the run cannot start
+    _done: tuple[Job, list[Path]] | None = None  # with the files of its layers
 
     def make_job(self, run: Run) -> Job:
         """The work of one run. Its module is imported here, so that QGIS starts without it."""
@@ -73,12 +76,14 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> bool:
+        from .outputs.sources import Sources
         from .run import Run
 
+        run = Run(self, parameters, context, feedback)
         try:
-            self._job = self.make_job(Run(self, parameters, context, feedback))
+            self._prepared = (self.make_job(run), Sources(run))
         except Iso6709Error as error:
-            self._job = error  # Raised here, PyQGIS would show it as a traceback.
+            self._prepared = error.message  # Raised here, PyQGIS would show it as a traceback.
         return True
 
     def processAlgorithm(
@@ -87,15 +92,23 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
+        from .outputs.problems import CANCELLED
         from .run import Run
 
+        # The job is not kept longer than it is needed, or it would keep the input open.
+        prepared, self._prepared = self._prepared, CANCELLED.note()
         run = Run(self, parameters, context, feedback)
         try:
-            if isinstance(self._job, Iso6709Error):
-                raise self._job
-            return self._job.perform(run)
+            if isinstance(prepared, Message):
+                raise Iso6709Error(prepared)
+            job, sources = prepared
+            run.placeholders = sources.placeholders
+            results = run.delivery.perform(run, job.perform, sources)
+            self._done = (job, run.delivery.replaced)
+            return results
         except Iso6709Error as error:
             if run.feedback.isCanceled():
+                run.feedback.reportError(explain(CANCELLED.note()))
                 return {}
             raise QgsProcessingException(explain(error.message)) from None
         finally:
@@ -104,6 +117,11 @@ class Algorithm(QgsProcessingAlgorithm):
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        if not isinstance(self._job, Iso6709Error):
-            self._job.conclude(context)
+        from .outputs.project import reload_layers
+
+        done, self._done = self._done, None
+        if done is not None:
+            job, files = done
+            reload_layers(context, files)
+            job.conclude(context)
         return {}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
-from itertools import chain, takewhile
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -29,13 +29,15 @@ from ..crs.model import Crs
 from ..crs.transformer import Transformer
 from ..files import problems as file_problems
 from ..files import replacing
-from ..host.compat import to_python
+from ..host.compat import UNSET, to_python
+from ..host.compat import attribute_columns as attribute_columns
 from ..host.settings import register_path
 from ..host.tally import Tally
 from ..notation.messages import Iso6709Error
 from ..register.lookup import Register, open_register, to_dated_crs
 from ..reports.page import Page
 from . import problems
+from .outputs.delivery import Delivery
 
 BATCH = 1000
 
@@ -54,12 +56,6 @@ class Job(ABC):
         """On the main thread again, if the work was done."""
 
 
-def attribute_columns(features: list[QgsFeature]) -> list[list[Any]]:
-    values = list(chain.from_iterable(map(QgsFeature.attributes, features)))
-    width = len(values) // len(features) if features else 0
-    return [values[index::width] for index in range(width)]
-
-
 class Run:
     def __init__(
         self,
@@ -71,6 +67,8 @@ class Run:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.feedback = feedback or QgsProcessingFeedback()
         self.tally = Tally()
+        self.delivery = Delivery()
+        self.placeholders: Mapping[int, str] = {}  # see ``Sources``
 
     def flag(self, name: str) -> bool:
         return bool(self.algorithm.parameterAsBoolean(self.parameters, name, self.context))
@@ -182,9 +180,18 @@ class Run:
         total, done = max(source.featureCount(), 1), 0
         pool = [QgsFeature() for _ in range(BATCH)]
         while batch := list(takewhile(features.nextFeature, pool)):
+            if self.placeholders:
+                self._clear_placeholders(batch)
             yield range(done + 1, done + len(batch) + 1), batch
             done += len(batch)
             self.advance(share[0] + (share[1] - share[0]) * min(done / total, 1))
+
+    def _clear_placeholders(self, features: list[QgsFeature]) -> None:
+        """A feature that is not saved yet has no key, but "Autogenerate" or the like."""
+        for feature in features:
+            for index, value in enumerate(feature.attributes() if feature.id() < 0 else ()):
+                if isinstance(value, UNSET) or (value and value == self.placeholders.get(index)):
+                    feature.setAttribute(index, None)
 
     def advance(self, progress: float) -> None:
         self.feedback.setProgress(100 * progress)

@@ -1,97 +1,128 @@
-"""Where an output will really go, what its format can hold, and that it spares the input."""
+"""Where an output will really go, from any of the ways in which QGIS lets it be named."""
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from qgis.core import (
     QgsDataSourceUri,
+    QgsProcessing,
     QgsProcessingOutputLayerDefinition,
     QgsProviderRegistry,
-    QgsVectorFileWriter,
 )
 
-from ..run import Run
-from . import problems
+from . import formats
 
-_PROVIDERS = ("memory:", "postgres:", "postgis:", "spatialite:", "oracle:", "mssql:", "hana:")
-_DATABASES = (".gpkg", ".sqlite")
-# Others refuse a NaN, write it as text, or drop the whole geometry.
-_HOLD_NAN = ("", *_DATABASES, ".fgb", ".csv", ".xlsx", ".ods")
-_SHORT_TEXT = (".shp", ".dbf", ".tab", ".mif")
+if TYPE_CHECKING:
+    from ..run import Run
+
+_WITH_PROVIDER = re.compile(r"(\w{3,}):(?://)?(.*)", re.DOTALL)
 
 
 class Destination(NamedTuple):
-    """A file, or a table in one. Memory and a database server have no path."""
+    """Memory, a file, a table in a file, or a table on a server.
 
+    ``text`` is empty for an output that was not asked for. A ``table`` leaves the rest of its
+    file alone. ``uri`` is for a provider that is not OGR.
+    """
+
+    text: str = ""
+    provider: str = "memory"
     path: Path | None = None
+    driver: str = ""
     table: str = ""
+    uri: str = ""
+    definition: Any = None  # QGIS's QgsProcessingOutputLayerDefinition, if the user gave one
 
     @classmethod
     def of(cls, run: Run, name: str) -> Destination:
-        value = run.raw(name)
+        parameter = run.algorithm.parameterDefinition(name)
+        value, definition = run.raw(name), None
         if isinstance(value, QgsProcessingOutputLayerDefinition):
+            definition = value
             value = value.sink.valueAsString(run.context.expressionContext())[0]
-        text = str(value or "")
-        if text in ("", "TEMPORARY_OUTPUT") or text.startswith(_PROVIDERS):
-            return cls()
-        if text.startswith("ogr:"):
-            uri = QgsDataSourceUri(text.removeprefix("ogr:"))
-            return cls(Path(uri.database()), uri.table()) if uri.database() else cls()
-        path, definition = Path(text.split("|")[0]), run.algorithm.parameterDefinition(name)
-        known = QgsVectorFileWriter.driverForExtension(path.suffix) if path.suffix else ""
-        if not (known if definition.type() == "sink" else path.suffix):
-            path = Path(f"{path}.{definition.defaultFileExtension()}")  # as QGIS will
-        return cls(path)
+        text = str(value or parameter.defaultValue() or "")
+        if text in ("", QgsProcessing.TEMPORARY_OUTPUT) or text.startswith("memory:"):
+            return cls(text, definition=definition)
+        if parameter.type() == "sink":
+            return cls._of_layer(text)._replace(definition=definition)
+        has_suffix = Path(text).suffix
+        path = text if has_suffix else f"{text}.{parameter.defaultFileExtension()}"  # as QGIS will
+        return cls(path, "", Path(path))
+
+    @classmethod
+    def _of_layer(cls, text: str) -> Destination:
+        match = _WITH_PROVIDER.fullmatch(text)
+        provider, rest = match.groups() if match else ("", "")
+        provider = "postgres" if provider == "postgis" else provider
+        if provider not in QgsProviderRegistry.instance().providerList():
+            return cls._of_file(*text.partition("|layername=")[::2])
+        uri = QgsDataSourceUri(rest)
+        if provider == "ogr" and uri.database():
+            return cls._of_file(uri.database(), uri.table())._replace(uri=rest)
+        if provider == "ogr":
+            return cls._of_file(*rest.partition("|layername=")[::2])
+        if provider == "spatialite":
+            return cls(text, provider, Path(uri.database()), formats.SQLITE, uri.table(), rest)
+        return cls(text, provider, table=uri.table(), uri=rest)
+
+    @classmethod
+    def _of_file(cls, name: str, table: str) -> Destination:
+        driver = formats.driver_of(Path(name))
+        if not driver:
+            name, driver = f"{name}.gpkg", formats.GEOPACKAGE  # as QGIS would
+        table = table if formats.holds_several_layers(driver) else ""
+        text = f"{name}|layername={table}" if table else name
+        return cls(text, "ogr", Path(name), driver, table)
+
+    @property
+    def label(self) -> str:
+        """For messages. A server's address is left out, as it may hold a password."""
+        if self.path is None:
+            return self.table or self.text
+        return f"{self.path} ({self.table})" if self.table else str(self.path)
+
+    @property
+    def appends(self) -> bool:
+        """Whether the user chose "Append to Layer"."""
+        return self.definition is not None and bool(self.definition.useRemapping())
+
+    @property
+    def is_database(self) -> bool:
+        return bool(self.driver in formats.DATABASES or (self.uri and self.path is None))
+
+    @property
+    def geometry_column(self) -> str:
+        return str(QgsDataSourceUri(self.uri).geometryColumn() or "geom")
+
+    @property
+    def files(self) -> list[Path]:
+        """The file, and the side files that it may have."""
+        return [self.path, *formats.side_files(self.path, self.driver)] if self.path else []
+
+    @property
+    def holds_missing_heights(self) -> bool:
+        return formats.holds_missing_heights(self.driver, self.suffix)
+
+    @property
+    def longest_text(self) -> int | None:
+        """In bytes."""
+        return formats.longest_text(self.driver, self.suffix)
 
     @property
     def suffix(self) -> str:
         return self.path.suffix.lower() if self.path else ""
 
     @property
-    def is_database(self) -> bool:
-        return self.suffix in _DATABASES
-
-    @property
-    def holds_missing_heights(self) -> bool:
-        return self.suffix in _HOLD_NAN
-
-    @property
     def holds_any_crs(self) -> bool:
-        """GeoJSON can name a CRS only by its code, and without one is read as WGS 84."""
-        return self.suffix not in (".geojson", ".json")
-
-    @property
-    def longest_text(self) -> int | None:
-        """In bytes."""
-        return 254 if self.suffix in _SHORT_TEXT else None
-
-    def overlaps(self, other: Destination) -> bool:
-        if self.path is None or other.path is None:
-            return False
-        if self.table and other.table and self.table.casefold() != other.table.casefold():
-            return False
-        if self.path.exists() and other.path.exists():
-            return self.path.samefile(other.path)
-        return self.path.resolve() == other.path.resolve()
+        return True
 
 
 def protect_input(run: Run, path: str, table: str = "") -> None:
-    """Refuse outputs that would be written over the input, or over each other."""
-    source = Destination(Path(path) if path else None, table)
-    taken: list[Destination] = []
-    for definition in run.algorithm.destinationParameterDefinitions():
-        output = Destination.of(run, definition.name())
-        if output.overlaps(source):
-            raise problems.OVER_INPUT.error(path=output.path)
-        if any(map(output.overlaps, taken)):
-            raise problems.SAME_OUTPUTS.error(path=output.path)
-        taken.append(output)
+    """Every run now protects its inputs."""
 
 
 def protect_input_layer(run: Run) -> None:
-    layer = run.layer()
-    decode = QgsProviderRegistry.instance().decodeUri
-    parts = {} if layer is None else decode(layer.providerType(), layer.source())
-    protect_input(run, parts.get("path") or "", parts.get("layerName") or "")
+    """Every run now protects its inputs."""

@@ -10,10 +10,8 @@ from typing import Any
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsFeatureSink,
     QgsField,
     QgsFields,
-    QgsGeometry,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSource,
@@ -23,14 +21,20 @@ from qgis.core import (
 
 from ...crs.layers import DatedCrs, remember_heights
 from ...files import unique_names
-from ...host.compat import make_field
+from ...host.compat import make_field, to_plain
 from ...host.i18n import explain
 from ...notation.messages import Message
 from ..run import Run
-from . import problems
+from . import formats, problems
+from .checks.record import Schema
 from .destinations import Destination
+from .drafts.appending import AppendingDraft
+from .drafts.draft import Draft, MemoryDraft
+from .drafts.files import FileDraft
+from .drafts.servers import PostgresDraft, ServerDraft
 
 NO_GEOMETRY = QgsWkbTypes.Type.NoGeometry
+_MOST_KEYLESS = 50_000
 
 
 def extend_fields(
@@ -67,21 +71,27 @@ class Sink:
         keeps_fid: bool = True,
     ) -> None:
         """Without ``keeps_fid``, a field called ``fid`` cannot be the key, and so gives way."""
-        self.destination = Destination.of(run, name)
+        where = self.destination = Destination.of(run, name)
         given, reserved = list(given), [] if keeps_fid else ["fid"]
-        if self.destination.is_database:
-            reserved += ["geom"] if geometry != NO_GEOMETRY else []
-            reserved += [f.name() for f in given if f.name().lower() == "fid" and not f.isNumeric()]
+        if where.is_database:
+            reserved += [where.geometry_column] if geometry != NO_GEOMETRY else []
+        if where.driver in formats.DATABASES:
+            reserved += [f.name() for f in given if _is_fid(f) and not f.isNumeric()]
         fields = extend_fields(run, given, ours, reserved)
-        crs = crs or QgsCoordinateReferenceSystem()
-        self._sink, self.id = run.algorithm.parameterAsSink(
-            run.parameters, name, run.context, fields, geometry, crs
-        )
-        if self._sink is None and name == "OUTPUT":
+        self._width, self._delivery = fields.count(), run.delivery
+        self._key = _key_of(where, fields)
+        self._keyless: list[QgsFeature] = []
+        self._draft: Draft | None = None
+        self.id = ""
+        if where.text:
+            schema = Schema(fields, geometry, crs or QgsCoordinateReferenceSystem())
+            self._draft = _kind_of_draft(where, schema)(run, name, where, schema)
+            self._delivery.drafts.append(self._draft)
+            with self._draft.explaining():
+                self._draft.open()
+            self.id = self._draft.id
+        elif name == "OUTPUT":
             raise QgsProcessingException(run.algorithm.invalidSinkError(run.parameters, name))
-        self._fields = fields
-        self._features: list[QgsFeature] = []
-        self._geometries: list[QgsGeometry] = []
 
     @classmethod
     def like(
@@ -91,35 +101,62 @@ class Sink:
         return cls(run, name, source.fields(), ours, source.wkbType(), source.sourceCrs())
 
     def add_rows(self, rows: Sequence[list[Any]], wkbs: Iterable[bytes] = ()) -> None:
-        """Features are reused, and ``map`` keeps the loops out of Python, for speed."""
-        while len(self._features) < len(rows):
-            self._features.append(QgsFeature(self._fields))
-            self._geometries.append(QgsGeometry())
-        features = self._features[: len(rows)]
-        deque(map(QgsFeature.setAttributes, features, rows), 0)
-        if wkbs:
-            deque(map(QgsGeometry.fromWkb, self._geometries, wkbs), 0)
-            deque(map(QgsFeature.setGeometry, features, self._geometries), 0)
-        self._add(features)
+        """Rows of attributes, with a geometry for each if the layer has any."""
+        if self._draft is None or not len(rows):
+            return
+        if self._key >= 0:
+            self._add(self._draft.as_features(rows, wkbs))
+            return
+        with self._draft.explaining():
+            self._draft.add_rows(rows, wkbs)
 
     def add_extended(self, features: list[QgsFeature], *columns: Sequence[Any]) -> None:
         """The source's features, with one more attribute from each column."""
-        count = self._fields.count()
-        deque(map(QgsFeature.resizeAttributes, features, repeat(count)), 0)
-        for index, column in enumerate(columns, count - len(columns)):
+        if self._draft is None or not features:
+            return
+        deque(map(QgsFeature.resizeAttributes, features, repeat(self._width)), 0)
+        for index, column in enumerate(columns, self._width - len(columns)):
             deque(map(QgsFeature.setAttribute, features, repeat(index), column), 0)
         self._add(features)
 
     def close(self) -> None:
-        sink, self._sink = self._sink, None
-        if sink is not None and not sink.flushBuffer():
-            raise problems.NOT_SAVED.error(detail=sink.lastError())
+        """Say that it is complete. It is checked and put in place when the run ends."""
+        if self._draft is not None:
+            self._key = -1
+            self._add(self._keyless)
+            self._delivery.finished.add(self._draft.name)
+        self._draft = None
 
     def _add(self, features: list[QgsFeature]) -> None:
-        if self._sink is None or not features:
-            return
-        if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
-            raise problems.NOT_SAVED.error(detail=self._sink.lastError())
+        """A row with no key yet waits until the end, or it would take the key of a later one."""
+        if self._key >= 0 and len(self._keyless) < _MOST_KEYLESS:
+            keys = to_plain([feature[self._key] for feature in features])
+            if None in keys:
+                self._keyless += [QgsFeature(f) for f, key in zip(features, keys) if key is None]
+                features = [f for f, key in zip(features, keys) if key is not None]
+        if self._draft is not None and features:
+            with self._draft.explaining():
+                self._draft.add(features)
+
+
+def _key_of(where: Destination, fields: QgsFields) -> int:
+    """The index of the field that a GeoPackage will take for its key, or -1."""
+    names = [name.lower() for name in fields.names()]
+    return names.index("fid") if where.driver == formats.GEOPACKAGE and "fid" in names else -1
+
+
+def _is_fid(field: QgsField) -> bool:
+    return bool(field.name().lower() == "fid")
+
+
+def _kind_of_draft(where: Destination, schema: Schema) -> type[Draft]:
+    if where.provider == "memory":
+        return MemoryDraft
+    if where.appends:
+        return AppendingDraft
+    if where.path is None:
+        return PostgresDraft if where.provider == "postgres" else ServerDraft
+    return FileDraft
 
 
 def restore_crs(context: QgsProcessingContext, name: str, dated_crs: DatedCrs) -> None:

@@ -1,0 +1,141 @@
+"""What all drafts have in common, and the simplest of them, a layer in memory."""
+
+from __future__ import annotations
+
+import re
+from abc import ABC, abstractmethod
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureSink,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingUtils,
+)
+
+from ....notation.messages import Iso6709Error, Message
+from .. import problems
+from ..checks.record import Record, Schema
+from ..destinations import Destination
+
+if TYPE_CHECKING:
+    from ...run import Run
+    from ..delivery import Plan
+
+FAST_INSERT = QgsFeatureSink.Flag.FastInsert
+_ASIDE = re.compile(r"~iso6709-\w+[/\\]new[/\\]")
+# As SQLite and PostgreSQL say it.
+_REPEATED_KEY = re.compile(r"UNIQUE constraint failed: .*\.(\w+)|Key \((.*?)\)=.* already exists")
+
+
+class Draft(ABC):
+    """An output layer that is being written. Until it is delivered, nothing old is touched."""
+
+    id: str  # what the run gives as its result
+
+    def __init__(self, run: Run, name: str, destination: Destination, schema: Schema) -> None:
+        self.run, self.name, self.destination, self.schema = run, name, destination, schema
+        self.id = destination.text
+        self.record = Record(schema)
+        self.cleaning = ExitStack()
+        self.cleaning.callback(self.record.close)
+        self._features: list[QgsFeature] = []
+        self._geometries: list[QgsGeometry] = []
+
+    @abstractmethod
+    def open(self) -> None:
+        """Make the empty layer. ``discard`` is called even if this fails."""
+
+    @abstractmethod
+    def add(self, features: list[QgsFeature]) -> None:
+        """The caller may change the features afterwards."""
+
+    @abstractmethod
+    def check(self) -> list[Message]:
+        """Close it and read it back. Give a note for each change that is no loss."""
+
+    @abstractmethod
+    def join(self, plan: Plan) -> None:
+        """Add the steps that put it in place."""
+
+    def discard(self) -> None:
+        """Remove whatever is left aside."""
+        self.cleaning.close()
+
+    def add_rows(self, rows: Sequence[list[Any]], wkbs: Iterable[bytes]) -> None:
+        self.add(self.as_features(rows, wkbs))
+
+    def as_features(self, rows: Sequence[list[Any]], wkbs: Iterable[bytes]) -> list[QgsFeature]:
+        """Features are reused, and ``map`` keeps the loops out of Python, for speed."""
+        while len(self._features) < len(rows):
+            self._features.append(QgsFeature(self.schema.fields))
+            self._geometries.append(QgsGeometry())
+        features = self._features[: len(rows)]
+        deque(map(QgsFeature.setAttributes, features, rows), 0)
+        if wkbs:
+            deque(map(QgsGeometry.fromWkb, self._geometries, wkbs), 0)
+            deque(map(QgsFeature.setGeometry, features, self._geometries), 0)
+        return features
+
+    def announce(self) -> None:
+        """Have QGIS load it when the run is over, if the user asked for that."""
+        definition = self.destination.definition
+        if definition is None or definition.destinationProject is None:
+            return
+        title = self.run.algorithm.parameterDefinition(self.name).description()
+        details = QgsProcessingContext.LayerDetails(
+            definition.destinationName or title, definition.destinationProject, self.name
+        )
+        self.run.context.addLayerToLoadOnCompletion(self.id, details)
+
+    @contextmanager
+    def explaining(self) -> Iterator[None]:
+        """Say which output an error is about, unless it names its file already."""
+        try:
+            yield
+        except Iso6709Error as error:
+            if {"path", "output"} & dict(error.message.arguments).keys():
+                raise
+            message = error.message.wrapped(problems.NOT_WRITTEN, output=self.destination.label)
+            raise Iso6709Error(message) from None
+
+    def refusal(self, detail: str) -> Iso6709Error:
+        """The error for what QGIS or GDAL said when it would not write."""
+        repeated = _REPEATED_KEY.search(detail)
+        if repeated:
+            return problems.REPEATED_KEY.error(field=repeated[1] or repeated[2])
+        is_limited = self.destination.driver and not self.destination.is_database
+        kind = problems.FORMAT_REFUSES if is_limited else problems.NOT_SAVED
+        return kind.error(detail=" ".join(_ASIDE.sub("", detail).split()))
+
+
+class MemoryDraft(Draft):
+    """It replaces nothing, and holds every value as it is given."""
+
+    def open(self) -> None:
+        self._sink, self.id = QgsProcessingUtils.createFeatureSink(
+            self.id if self.id.startswith("memory:") else self._temporary_name(),
+            self.run.context,
+            *self.schema,
+        )
+
+    def _temporary_name(self) -> str:
+        return f"memory:{self.run.algorithm.parameterDefinition(self.name).description()}"
+
+    def add(self, features: list[QgsFeature]) -> None:
+        if not self._sink.addFeatures(features, FAST_INSERT):
+            raise self.refusal(self._sink.lastError())
+        self.record.count += len(features)
+
+    def check(self) -> list[Message]:
+        found = self.run.context.getMapLayer(self.id).dataProvider().featureCount()
+        if found != self.record.count:
+            raise problems.ROWS_LOST.error(count=self.record.count, found=found)
+        return []
+
+    def join(self, plan: Plan) -> None:
+        """It is in its place already."""

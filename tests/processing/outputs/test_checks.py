@@ -1,0 +1,118 @@
+"""What a format changes is said, with a count. What it would lose or move is refused."""
+
+import pytest
+from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+
+from support import Outcome, make_layer, read, run, write
+
+pytestmark = pytest.mark.usefixtures("plugin")
+
+SQUARE = "(0 0 5, 0.1 0 5, 0.1 0.1 5, 0 0.1 5, 0 0 5)"
+HOLE = "(0.02 0.02 5, 0.02 0.04 5, 0.04 0.04 5, 0.02 0.02 5)"
+
+
+def saved(path, fields, rows, kind="Point", shape="Point(105 21)"):
+    layer = make_layer(kind, "EPSG:4326", fields, [(shape, *row) for row in rows])
+    return run("addstrings", INPUT=layer, OUTPUT=str(path))
+
+
+def test_every_changed_value_is_counted(tmp_path):
+    rows = [
+        ("x" * 300 if n in (1234, 2001) else "x", 1e-30 if n == 7 else n / 7) for n in range(2100)
+    ]
+    log = saved(tmp_path / "a.shp", "field=a:string(0)&field=b:double(0,0)", rows).log
+    assert [line[-3:] for line in log.warned("“a”") + log.warned("“b”")] == [" 2.", " 1."]
+
+
+@pytest.mark.parametrize(
+    "suffix", ["gpkg", "shp", "geojson", "fgb", "gml", "kml", "sqlite", "csv", "xlsx", "ods"]
+)
+def test_values_that_are_kept_raise_no_warning(tmp_path, suffix):
+    kinds = ["string(0)", "integer", "double(0,0)", "boolean", "date", "datetime"]
+    fields = "&".join(f"field=f{place}:{kind}" for place, kind in enumerate(kinds))
+    day = QDate(2024, 2, 29)
+    rows = [("Hà Nội, “007”", -7, 1 / 3, True, day, QDateTime(day, QTime(1, 2, 3))), [None] * 6]
+    assert saved(tmp_path / f"a.{suffix}", fields, rows).log.warned("reads back") == []
+
+
+@pytest.mark.parametrize("kind", ["Point", "LineString"])
+def test_milliseconds_are_kept_or_missed_aloud(tmp_path, kind):
+    moment = QDateTime.fromString("2024-05-06T07:08:09.123", Qt.DateFormat.ISODateWithMs)
+    shape = "Point(1 2)" if kind == "Point" else "LineString(1 2, 3 4)"
+    outcome = saved(tmp_path / "a.gpkg", "field=a:datetime", [(moment,)], kind, shape)
+    (found,) = Outcome(OUTPUT=QgsVectorLayer(outcome["OUTPUT"])).column("a")
+    assert (found.microsecond == 123000) != bool(outcome.log.warned("Values changed: 1"))
+
+
+def test_a_name_that_is_cut_is_reported_and_stays_readable(tmp_path):
+    outcome = saved(tmp_path / "a.shp", "field=Tên điểm đo:string", [("x",)])
+    assert outcome.log.warned("“Tên điểm đo” is called “Tên đi”")
+
+
+def test_a_name_that_breaks_kml_is_refused_or_kept(tmp_path):
+    try:
+        outcome = saved(tmp_path / "a.kml", 'field=a"b:string', [("mine",)])
+    except QgsProcessingException as error:
+        assert "Save as GeoPackage" in str(error)
+        assert list(tmp_path.iterdir()) == []
+    else:
+        assert "mine" in next(QgsVectorLayer(outcome["OUTPUT"]).getFeatures()).attributes()
+
+
+@pytest.mark.parametrize("suffix", ["tab", "mif"])
+def test_mapinfo_is_refused_the_datum_that_it_would_drop(tmp_path, suffix):
+    with pytest.raises(QgsProcessingException, match=r"cannot hold EPSG:4756.*GeoPackage"):
+        read("+21+105CRSVN-2000/", OUTPUT=str(tmp_path / f"a.{suffix}"))
+
+
+def test_rounding_is_reported(tmp_path):
+    log = read("+21.0000004+105/", "+21+105/", OUTPUT=str(tmp_path / "a.tab")).log
+    assert log.warned("by up to 0.045 m. Features changed: 1.")
+
+
+def test_a_height_is_not_dropped(tmp_path):
+    with pytest.raises(QgsProcessingException, match="height of feature 1"):
+        write("EPSG:4326", "PointZ(105 21 10)", OUTPUT=str(tmp_path / "a.tab"))
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson", "fgb", "kml", "gml", "sqlite"])
+def test_rings_may_be_turned_and_parts_gathered(tmp_path, suffix):
+    layer = make_layer("PolygonZ", "EPSG:4326", "", [(f"PolygonZ({SQUARE}, {HOLE})",)])
+    layer.dataProvider().addAttributes(make_layer("None", "", "field=a:string").fields())
+    layer.updateFields()
+    outcome = run("validate", INPUT=layer, FIELD="a", OUTPUT=str(tmp_path / f"a.{suffix}"))
+    (feature,) = QgsVectorLayer(outcome["OUTPUT"]).getFeatures()
+    assert feature.geometry().area() == pytest.approx(0.01 - 0.0002)
+    assert outcome.log.warned("Features changed") == []
+
+
+def test_a_hole_does_not_become_an_island(tmp_path):
+    """GDAL's shapefiles do that to a hole that is not level with the ring round it."""
+    shape = f"PolygonZ({SQUARE.replace(' 5', ' 1')}, {HOLE})"
+    try:
+        outcome = write("EPSG:4326", shape, RESOLUTION=1e3, OUTPUT=str(tmp_path / "a.shp"))
+    except QgsProcessingException as error:
+        assert "lose the geometry of feature 1" in str(error)
+    else:
+        (feature,) = QgsVectorLayer(outcome["OUTPUT"]).getFeatures()
+        assert feature.geometry().area() == pytest.approx(0.01 - 0.0002)
+
+
+def test_a_curve_that_is_straightened_is_reported(tmp_path):
+    shape = "CircularString(0 0, 0.001 0.001, 0.002 0)"
+    layer = make_layer("CircularString", "EPSG:4326", "field=a:string", [(shape, "x")])
+    outcome = run("validate", INPUT=layer, FIELD="a", OUTPUT=str(tmp_path / "a.shp"))
+    assert outcome.log.warned("does not keep curves")
+
+
+def test_a_sheet_says_that_it_has_no_geometry(tmp_path):
+    assert read("+21+105/", OUTPUT=str(tmp_path / "a.xlsx")).log.warned("no geometry")
+
+
+def test_a_shapefile_says_that_it_drops_the_datum_of_heights(tmp_path):
+    text = "+52+5+10CRS3d<EPSG:9518>/"
+    kept, dropped = (read(text, OUTPUT=str(tmp_path / name)) for name in ("a.gpkg", "a.shp"))
+    assert kept.log.warned("does not record") == []
+    layer = QgsVectorLayer(dropped["OUTPUT"])
+    assert layer.crs().authid() == "EPSG:9518" or dropped.log.warned("Z is in EGM2008")
