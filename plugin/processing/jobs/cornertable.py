@@ -22,7 +22,7 @@ from qgis.core import (
 from ...crs.layers import DatedCrs
 from ...files import Block, unique_names
 from ...files import problems as file_problems
-from ...host.compat import make_field
+from ...host.compat import attribute_columns, make_field
 from ...notation.messages import Message
 from ...reading.geometries import LITTLE_ENDIAN, POINT, POINT_TYPE, POINT_Z, POINT_Z_TYPE
 from ...reports.corners import CornerPage, open_page
@@ -34,7 +34,7 @@ from ...writing.corners.wording import Wording
 from ...writing.writer import Writer
 from ..outputs import problems as output_problems
 from ..outputs.sinks import Sink, extend_fields, finish, restore_crs
-from ..run import Run, attribute_columns
+from ..run import Run
 from .writing import WritingJob
 
 _CORNERS_AT_ONCE = 2000

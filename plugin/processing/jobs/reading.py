@@ -21,7 +21,6 @@ from ...reading.shapes import Geometry, ShapeBuilder, ShapeColumns
 from ...reading.shapes import problems as shape_problems
 from ...reading.shapes.columns import has_heights
 from .. import problems
-from ..outputs import problems as output_problems
 from ..outputs.destinations import Destination
 from ..outputs.sinks import Sink, finish, rejection_fields, restore_crs
 from ..run import Job, Run
@@ -103,8 +102,6 @@ class ReadingJob(Job):
             first.add(texts)
         dated_crs = first_pass.dated_crs
         destination = Destination.of(run, "OUTPUT")
-        if not (destination.holds_any_crs or dated_crs.qgis.authid().startswith(("EPSG:", "OGC:"))):
-            raise output_problems.CRS_NOT_HELD.error(crs=dated_crs.crs.label)
         placer = Placer(
             reader,
             self.transformer,
@@ -127,7 +124,7 @@ class ReadingJob(Job):
             rejected.close()
             raise problems.NOTHING_READ.error(problem=run.tally.first_cause())
         output.close()
-        self._made = (output.id, self._note_layer(run, dated_crs, placer, destination))
+        self._made = (output.id, self._note_layer(run, dated_crs, placer))
         return finish(run, "IMPORTED_COUNT", output.id, rejected)
 
     def _open_outputs(
@@ -173,16 +170,12 @@ class ReadingJob(Job):
         if self._made:
             restore_crs(context, *self._made)
 
-    def _note_layer(
-        self, run: Run, dated_crs: DatedCrs, placer: Placer, where: Destination
-    ) -> DatedCrs:
+    def _note_layer(self, run: Run, dated_crs: DatedCrs, placer: Placer) -> DatedCrs:
         """Say what the layer's CRS cannot, and give the frame with the datum that its Z has."""
         crs = dated_crs.crs
         if self.transformer.is_tied(crs.ground):
             run.tally.note(problems.UNTIED_LAYER.note(crs=crs.label), 0)
         if crs.vertical and crs.whole:
-            if crs.vertical.own and where.suffix == ".shp":
-                run.tally.note(output_problems.VERTICAL_DROPPED.note(crs=crs.vertical.label), 0)
             return dated_crs
         vertical = placer.vertical
         if vertical is None:
