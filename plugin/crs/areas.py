@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..notation.model import DEGREE
 from .model import Bounds, Horizontal
-from .operations import convert
+from .operations import convert, run_all
 from .pipelines import Column
 
 _SAMPLES = 21
@@ -29,6 +29,19 @@ class Box(NamedTuple):
         across = (x - self.x_min) % self.period <= self.x_max - self.x_min
         return across and self.y_min <= y <= self.y_max
 
+    def misses(self, x_min: float, x_max: float, y_min: float, y_max: float) -> bool:
+        """Whether it certainly holds no point of a rectangle."""
+        if y_max < self.y_min or y_min > self.y_max:
+            return True
+        start = (x_min - self.x_min) % self.period
+        return start > self.x_max - self.x_min and start + x_max - x_min < self.period
+
+    def distance(self, x: float, y: float) -> float:
+        """How far outside the point is, in the CRS's units."""
+        beyond = (x - self.x_min) % self.period - (self.x_max - self.x_min)
+        across = min(max(beyond, 0), (self.x_min - x) % self.period)
+        return math.hypot(across, max(self.y_min - y, y - self.y_max, 0))
+
     def outside(self, xs: Column, ys: Column) -> list[int]:
         x_min, x_max, y_min, y_max, _ = self
         for x, y in zip(xs, ys):
@@ -44,19 +57,17 @@ def box_of(horizontal: Horizontal, bounds: Bounds | None) -> Box | None:
     """A box that holds the area, or None if any point would do."""
     if bounds is None or (bounds == (-180, -90, 180, 90) and not horizontal.projected):
         return None
-    geographic = horizontal.base if horizontal.projected else horizontal
+    geographic = horizontal.geographic
     scale = DEGREE / geographic.axes[0].unit.factor
     west = bounds.west - geographic.datum.prime_meridian
     box = Box(*(scale * v for v in (west, west + bounds.width, bounds.south, bounds.north, 360)))
     if not horizontal.projected:
         return box
     shares = [index / (_SAMPLES - 1) for index in range(_SAMPLES)]
-    (projection,) = convert(geographic, horizontal)
-    xs, ys, _ = projection.run(
+    xs, ys = run_all(
+        convert(geographic, horizontal),
         [box.x_min + (box.x_max - box.x_min) * share for share in shares for _ in shares],
         [box.y_min + (box.y_max - box.y_min) * share for _ in shares for share in shares],
-        None,
-        None,
     )
     sides = []
     for column in (xs, ys):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import math
 import re
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -57,13 +58,23 @@ def from_qgis(crs: QgsCoordinateReferenceSystem) -> Crs:
         raise problems.NO_CRS.error()
     if crs.authid().upper() in listings():
         return from_code(crs.authid())
-    return _from_wkt(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019))
+    custom = _from_wkt(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019))
+    if custom.horizontal is None or custom.vertical:
+        return custom
+    original = QgsCoordinateReferenceSystem(crs)
+    original.setCoordinateEpoch(math.nan)
+    return custom._replace(horizontal=replace(custom.horizontal, original=original))
+
+
+def from_qgis_texts(code: str, text: str) -> Crs:
+    """The CRS of the code and the WKT that QGIS has written."""
+    return from_code(code) if code.upper() in listings() else _from_wkt(text)
 
 
 @lru_cache(maxsize=_CACHED)
 def twin_3d(horizontal: Horizontal) -> Crs | None:
     """The registered CRS that adds an ellipsoidal height to this one, in the same axis order."""
-    if not horizontal.code:
+    if horizontal.code.upper() not in listings():
         return None
     if horizontal.code == "OGC:CRS84" and "OGC:CRS84H" in listings():
         return from_code("OGC:CRS84h")
@@ -78,7 +89,7 @@ def spatial_reference(crs: Crs) -> Any:
     """The ``osr.SpatialReference`` of a CRS that has a place. Call it inside ``quiet_gdal``."""
     from osgeo import osr
 
-    reference = _parse(crs.wkt or crs.ground.wkt)
+    reference = _parse(crs.wkt or crs.ground.mapped.wkt)
     if crs.wkt or crs.vertical is None:
         return reference
     if crs.vertical.own is None:
@@ -99,6 +110,15 @@ def document_of(text: str) -> Document:
     """The PROJJSON of a WKT that we hold."""
     with quiet_gdal():
         return _document(_parse(text))
+
+
+def projection_text(document: Document) -> str:
+    """The PROJ string of a projected CRS, or nothing if PROJ cannot run its method."""
+    with quiet_gdal():
+        try:
+            return str(_load(_without(document, "id", "ids", "wkt")).ExportToProj4() or "")
+        except RuntimeError:
+            return ""
 
 
 @lru_cache(maxsize=_CACHED)

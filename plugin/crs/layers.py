@@ -8,6 +8,7 @@ from typing import NamedTuple
 from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer
 
 from ..notation.messages import Iso6709Error
+from . import problems
 from .catalogue import listings
 from .definitions import from_qgis, from_wkt, twin_3d
 from .model import ELLIPSOIDAL, Crs, Surface, Vertical, qgis_crs
@@ -34,11 +35,11 @@ class DatedCrs(NamedTuple):
         """The nearest thing to a string's CRS that a layer can have."""
         if crs.whole and not crs.geocentric and crs.code.upper() in listings():
             return cls(crs._replace(notes=()), epoch)
-        flat, vertical = crs.ground.crs, crs.vertical
+        flat, vertical = crs.ground.mapped.crs, crs.vertical
         if vertical is None or vertical.surface is Surface.UNKNOWN:
             return cls(flat, epoch)
         if vertical.surface is Surface.ELLIPSOID:
-            return cls(twin_3d(crs.ground) or flat.with_height(ELLIPSOIDAL), epoch)
+            return cls(twin_3d(flat.ground) or flat.with_height(ELLIPSOIDAL), epoch)
         return cls(flat.with_height(vertical.in_metres_up), epoch)
 
     @classmethod
@@ -53,7 +54,10 @@ class DatedCrs(NamedTuple):
     @property
     def qgis(self) -> QgsCoordinateReferenceSystem:
         crs = self.crs if self.crs.whole else self.crs.ground.crs
-        result = QgsCoordinateReferenceSystem(qgis_crs(crs.code, crs.wkt))
+        if crs.horizontal and crs.horizontal.site:
+            raise problems.SITE_NOT_MAPPED.error(crs=crs.label, grid=crs.horizontal.mapped.label)
+        original = crs.horizontal.original if crs.horizontal and not crs.vertical else None
+        result = QgsCoordinateReferenceSystem(original or qgis_crs(crs.code, crs.wkt))
         if self.epoch is not None:
             result.setCoordinateEpoch(self.epoch)
         return result

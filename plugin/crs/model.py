@@ -45,9 +45,22 @@ class Datum(NamedTuple):
     shift: tuple[float, ...]  # to WGS 84, where the definition carries its own
 
 
+class Site(NamedTuple):
+    """How a register ties a site grid to a projected CRS."""
+
+    name: str
+    grid: Horizontal
+    pipeline: str
+    accuracy: float | None
+    bounds: Bounds | None
+
+
 @dataclass(frozen=True)
 class Horizontal:
-    """A geographic or projected 2D CRS. Points are held in QGIS's x and y for it."""
+    """A geographic or projected 2D CRS, or a site grid that is tied to one.
+
+    Points are held in QGIS's x and y for it.
+    """
 
     code: str
     wkt: str
@@ -58,10 +71,23 @@ class Horizontal:
     projected: bool = field(compare=False)
     # The geographic CRS of the same datum, EPSG's if it has one. None where that is this CRS.
     parent: Horizontal | None = field(compare=False)
+    site: Site | None = None
+    # The custom CRS that a layer or the project had, which QGIS tells from our copy of it.
+    original: QgsCoordinateReferenceSystem | None = field(default=None, compare=False)
 
     @property
     def base(self) -> Horizontal:
         return self.parent or self
+
+    @property
+    def geographic(self) -> Horizontal:
+        """The nearest CRS whose coordinates are angles."""
+        return self.base if self.projected else self
+
+    @property
+    def mapped(self) -> Horizontal:
+        """The nearest CRS that QGIS can draw, which a site grid is not."""
+        return self.site.grid.mapped if self.site else self
 
     @property
     def label(self) -> str:
@@ -160,7 +186,9 @@ class Crs(NamedTuple):
     def with_height(self, vertical: Vertical) -> Crs:
         """The horizontal part, with a z along ``vertical``."""
         flat = self.ground.crs
-        axes = (*flat.axes, vertical.axis)
+        # A register's name may have the two in its own order.
+        own = [axis for axis in self.axes if axis.slot in (0, 1) and not self.geocentric]
+        axes = (*(own or flat.axes), vertical.axis)
         return Crs(
             flat.code,
             flat.name,
@@ -200,7 +228,7 @@ def combine(parts: Sequence[Crs]) -> Crs:
     spatial = spatial or [part for part in parts if part.axes[0].role is not Role.TIME] or [*parts]
     codes = [part.code for part in spatial]
     return Crs(
-        "+".join(codes).replace("+EPSG:", "+") if all(codes) else "",
+        _joined(codes) if all(codes) else "",
         " + ".join(part.name for part in spatial),
         tuple(axes),
         placed and placed.horizontal,
@@ -212,6 +240,12 @@ def combine(parts: Sequence[Crs]) -> Crs:
         whole=False,
         members=tuple(parts),
     )
+
+
+def _joined(codes: list[str]) -> str:
+    """``EPSG:4756+5727``. A part from another register than the first's names its own."""
+    register = codes[0].partition(":")[0] + ":"
+    return "+".join([codes[0], *(code.removeprefix(register) for code in codes[1:])])
 
 
 def qgis_crs(code: str, wkt: str) -> QgsCoordinateReferenceSystem:
@@ -242,18 +276,3 @@ class Points(NamedTuple):
     def select(self, indices: Sequence[int]) -> Points:
         xs, ys, zs, epochs = ([column[i] for i in indices] if column else [] for column in self[1:])
         return Points(self.crs, xs, ys, zs or None, epochs or None)
-
-
-class Helmert(NamedTuple):
-    """A transformation of three or seven parameters between two geographic CRSs."""
-
-    name: str
-    source: Horizontal
-    target: Horizontal
-    translation: tuple[float, ...]  # metres
-    rotation: tuple[float, ...]  # arc-seconds
-    scale: float  # parts per million
-    convention: str
-    accuracy: float | None
-    bounds: Bounds | None
-    reversible: bool = True

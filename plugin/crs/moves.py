@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from ..notation.messages import Iso6709Error, Message
-from .batch import Batch, Notes, Step
+from .batch import Batch, Notes, Stage, Step
 from .model import Crs, Points
 from .pipelines import Column
-
-_FIRST = range(1)
 
 
 class Moved(NamedTuple):
@@ -21,19 +19,19 @@ class Moved(NamedTuple):
     notes: Notes
 
 
-class Itinerary(NamedTuple):
-    steps: tuple[Step, ...]
+class _Itinerary(NamedTuple):
+    steps: Sequence[Step]
     notes: Notes  # what holds for every point, as it would be said of one
 
 
 class Move:
     """Get one from ``Transformer.prepare``, and keep it. It may be shared between threads."""
 
-    def __init__(self, source: Crs, target: Crs, plan: Callable[[bool, bool], Itinerary]) -> None:
-        """``plan`` gives the itinerary of points with or without heights, and epochs."""
+    def __init__(self, source: Crs, target: Crs, plan: Callable[..., Stage]) -> None:
+        """``plan`` gives the steps for points with or without ``heights`` and ``epochs``."""
         self.source, self.target = source, target
         self._plan = plan
-        self._itineraries: dict[tuple[bool, bool], Itinerary] = {}
+        self._itineraries: dict[tuple[bool, bool], _Itinerary] = {}
 
     def run(
         self, xs: Column, ys: Column, zs: Column | None = None, epochs: Column | None = None
@@ -46,7 +44,7 @@ class Move:
         steps, standing = self._itineraries.get(kind) or self._decide(kind)
         count = len(xs)
         # A copy need not hash the messages again.
-        notes = standing.copy() if count == 1 else dict.fromkeys(standing, range(count))
+        notes: Notes = standing.copy() if count == 1 else dict.fromkeys(standing, range(count))
         if not count:
             return Moved(Points(self.target, xs, ys), {}, {})
         batch = Batch(xs, ys, zs or (), epochs, notes)
@@ -55,17 +53,13 @@ class Move:
         points = Points(self.target, batch.xs, batch.ys, batch.zs or None, epochs)
         return Moved(points, batch.failures, notes)
 
-    def _decide(self, kind: tuple[bool, bool]) -> Itinerary:
+    def _decide(self, kind: tuple[bool, bool]) -> _Itinerary:
         try:
-            itinerary = self._plan(*kind)
+            steps, notes = self._plan(heights=kind[0], epochs=kind[1])
         except Iso6709Error as error:
-            itinerary = Itinerary((_refuse(error.message),), {})
-        self._itineraries[kind] = itinerary
+            steps, notes = [_refuse(error.message)], []
+        itinerary = self._itineraries[kind] = _Itinerary(steps, dict.fromkeys(notes, range(1)))
         return itinerary
-
-
-def itinerary_of(steps: list[Step], notes: list[Message]) -> Itinerary:
-    return Itinerary(tuple(steps), dict.fromkeys(notes, _FIRST))
 
 
 def _refuse(failure: Message) -> Step:

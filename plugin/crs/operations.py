@@ -1,62 +1,82 @@
-"""Chooses the operations between two horizontal CRSs, and runs them on batches of points.
-
-QGIS chooses, with the project's transform context, so points land where the map draws them. The
-register's transformations and EPSG:6960 step in where the project has made no choice.
-"""
+"""One leg of the way between two horizontal CRSs, and how QGIS is asked for one."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
-from dataclasses import replace
-from functools import cache
-from itertools import product
+from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from qgis.core import QgsCoordinateTransform, QgsCoordinateTransformContext, QgsDatumTransform
 
-from . import WGS_84, problems, vn2000
-from .catalogue import listings
-from .definitions import from_code
-from .model import Bounds, Crs, Helmert, Horizontal
+from . import problems
+from .model import Bounds, Horizontal
 from .pipelines import (
     NOTHING,
     Column,
     Columns,
     GdalPipeline,
     QgisPipeline,
-    join,
     moving_heights,
     reverse,
-    steps_of,
-    to_cartesian,
 )
 
 _AXIS_CHANGE = re.compile(r"(?:^| \+ )axis order change \([^)]*\)")
+_TIME_DEPENDENT = re.compile(r"\+t_epoch|deformation|defmodel")
 
 
+@dataclass(eq=False)
 class Operation:
-    """One leg of the way. Its pipeline takes and gives QGIS's x and y."""
+    """Its pipeline takes and gives QGIS's x and y."""
 
-    def __init__(
-        self,
-        source: Horizontal,
-        target: Horizontal,
-        name: str,
-        pipeline: str,
-        accuracy: float | None,
-        bounds: Bounds | None,
-        *,
-        chosen: bool,
-    ) -> None:
-        self.source, self.target, self.name, self.pipeline = source, target, name, pipeline
-        self.accuracy, self.bounds = accuracy, bounds
-        self.chosen = chosen  # by the project or a register, rather than by QGIS's default
-        self.ballpark = "ballpark" in name.lower()
-        self.timed = "+t_epoch" in pipeline or "deformation" in pipeline or "defmodel" in pipeline
-        self._runners: dict[tuple[bool, bool], GdalPipeline | QgisPipeline] = {}
+    source: Horizontal
+    target: Horizontal
+    name: str
+    pipeline: str
+    accuracy: float | None
+    bounds: Bounds | None
+    chosen: bool = False  # by the project or a register
+    by_default: bool = False  # as QGIS's first for the two CRSs, wherever the points may be
+    # Where a register has several for the two datums: those, of which each point takes one, and
+    # what serves outside them all. The operation then has no pipeline of its own to run.
+    regions: tuple[Operation, ...] = ()
+    elsewhere: Operation | None = None
+    backwards: bool = False  # against the direction in which a register defines it
+    _runners: dict[tuple[bool, bool], GdalPipeline | QgisPipeline] = field(
+        default_factory=dict, init=False, repr=False
+    )
 
-    def run(self, xs: Column, ys: Column, zs: Column | None, times: Column | None) -> Columns:
+    @property
+    def ballpark(self) -> bool:
+        return "ballpark" in self.name.lower()
+
+    @property
+    def timed(self) -> bool:
+        return _TIME_DEPENDENT.search(self.pipeline) is not None
+
+    @property
+    def neglects_heights(self) -> bool:
+        """Whether it goes to another ellipsoid, but shifts only latitude and longitude."""
+        old, new = self.source.datum, self.target.datum
+        gap = abs(old.semi_major - new.semi_major) + abs(old.semi_minor - new.semi_minor)
+        return gap > 0.01 and not re.search(r"=cart|=molodensky|\+dh=", self.pipeline)
+
+    def runner(self, *, heights: bool, times: bool) -> GdalPipeline | QgisPipeline:
+        """What runs the pipeline on points with or without ellipsoidal heights and times."""
+        times = times and self.timed
+        if (heights, times) not in self._runners:
+            text = moving_heights(self.pipeline) if heights else self.pipeline
+            source, target = self.source, self.target
+            # QGIS knows no site grid, and skips any operation between CRSs that it takes as equal.
+            if times or source.site or target.site or source.qgis == target.qgis:
+                self._runners[heights, times] = GdalPipeline.from_text(text)
+            else:
+                self._runners[heights, times] = QgisPipeline(source.qgis, target.qgis, text)
+        return self._runners[heights, times]
+
+    def run(
+        self, xs: Column, ys: Column, zs: Column | None = None, times: Column | None = None
+    ) -> Columns:
         """``zs`` are ellipsoidal heights; without them, the third column means nothing.
 
         A point that fails comes back as infinity.
@@ -65,125 +85,79 @@ class Operation:
             return xs, ys, zs or ()
         return self.runner(heights=bool(zs), times=bool(times)).run(xs, ys, zs, times)
 
-    def runner(self, *, heights: bool, times: bool) -> GdalPipeline | QgisPipeline:
-        """What runs the pipeline on points with or without ellipsoidal heights and times."""
-        times = times and self.timed
-        if (heights, times) not in self._runners:
-            text = moving_heights(self.pipeline) if heights else self.pipeline
-            source, target = self.source.qgis, self.target.qgis
-            # Between CRSs that it takes as equal, QGIS would skip any operation.
-            self._runners[heights, times] = (
-                GdalPipeline.from_text(text)
-                if times or source == target
-                else QgisPipeline(source, target, text)
-            )
-        return self._runners[heights, times]
 
-
-def find_operations(
-    source: Horizontal,
-    target: Horizontal,
-    context: QgsCoordinateTransformContext,
-    helmerts: Sequence[Helmert] = (),
-) -> list[Operation]:
-    """The legs from ``source`` to ``target``."""
+@lru_cache(maxsize=1024)
+def convert(source: Horizontal, target: Horizontal) -> tuple[Operation, ...]:
+    """The legs between two CRSs of one datum. There are none if they are the same."""
     if source == target:
-        return []
-    if source.datum == target.datum or _is_chosen(source, target, context):
-        return [_ask_qgis(source, target, context)]
-    start, end = source.base, target.base
-    middle = _change_datum(start, end, context, helmerts)
-    if not middle:
-        return [_ask_qgis(source, target, context)]
-    legs = [*convert(source, start), *middle, *convert(end, target)]
-    if len(middle) > 1 or len(legs) == 1:
-        return legs
-    # One pipeline is quicker than three, and makes one line in the log.
-    name = " + ".join(leg.name for leg in legs if leg.pipeline != NOTHING or leg is middle[0])
-    pipeline = join(step for leg in legs for step in steps_of(leg.pipeline))
-    (shift,) = middle
-    return [
-        Operation(source, target, name, pipeline, shift.accuracy, shift.bounds, chosen=shift.chosen)
-    ]
+        return ()
+    if source.site:
+        return (leave_site(source), *convert(source.site.grid, target))
+    if target.site:
+        return (*convert(source, target.site.grid), enter_site(target))
+    return (ask_qgis(source, target, QgsCoordinateTransformContext()),)
 
 
-def chosen_for_whole(
-    source: Crs, target: Crs, context: QgsCoordinateTransformContext
-) -> list[Operation]:
-    """The horizontal part of the project's choice, if it made one for a compound or 3D CRS."""
-
-    def forms(crs: Crs) -> list[Horizontal]:
-        coded = crs.vertical and not crs.geocentric and crs.code.upper() in listings()
-        return [*([replace(crs.ground, code=crs.code)] if coded else []), crs.ground]
-
-    for start, end in list(product(forms(source), forms(target)))[:-1]:
-        if _is_chosen(start, end, context):
-            leg = _ask_qgis(start, end, context)
-            steps = [step for step in steps_of(leg.pipeline) if "+proj=vgridshift" not in step]
-            pipeline = join([word for word in step if not word.startswith("+z_")] for step in steps)
-            ends = (source.ground, target.ground)
-            return [Operation(*ends, leg.name, pipeline, leg.accuracy, leg.bounds, chosen=True)]
-    return []
+def run_all(legs: tuple[Operation, ...], xs: Column, ys: Column) -> tuple[Column, Column]:
+    for leg in legs:
+        xs, ys, _ = leg.run(xs, ys)
+    return xs, ys
 
 
-def convert(source: Horizontal, target: Horizontal) -> list[Operation]:
-    """The leg between two CRSs of one datum, if they differ."""
-    if source == target:
-        return []
-    return [_ask_qgis(source, target, QgsCoordinateTransformContext())]
+def leave_site(horizontal: Horizontal) -> Operation:
+    """From a site grid to the projected CRS that it is tied to."""
+    site = horizontal.site
+    if site is None:
+        raise problems.NO_POSITION.error(crs=horizontal.label)
+    return Operation(
+        horizontal, site.grid, site.name, site.pipeline, site.accuracy, site.bounds, chosen=True
+    )
 
 
-def _is_chosen(
-    source: Horizontal, target: Horizontal, context: QgsCoordinateTransformContext
-) -> bool:
-    return bool(context.calculateCoordinateOperation(source.qgis, target.qgis))
+def enter_site(horizontal: Horizontal) -> Operation:
+    leg = leave_site(horizontal)
+    pipeline = reverse(leg.pipeline)
+    return Operation(
+        leg.target, leg.source, leg.name, pipeline, leg.accuracy, leg.bounds, chosen=True
+    )
 
 
-def _change_datum(
-    start: Horizontal,
-    end: Horizontal,
-    context: QgsCoordinateTransformContext,
-    helmerts: Sequence[Helmert],
-) -> list[Operation]:
-    """The legs between two geographic CRSs, or none where QGIS's default should decide."""
-    if _is_chosen(start, end, context):
-        return [_ask_qgis(start, end, context)]
-    for helmert in (*helmerts, _vn2000_to_wgs84()):
-        if leg := _apply(helmert, start, end):
-            return [leg]
-    if not helmerts or not _ask_qgis(start, end, context).ballpark:
-        return []
-    # A site's datum is tied to one known datum, and reaches the others through it.
-    for index, helmert in enumerate(helmerts):
-        others = (*helmerts[:index], *helmerts[index + 1 :])
-        for hub in (helmert.source, helmert.target):
-            legs = []
-            if leg := _apply(helmert, start, hub):
-                legs = [leg, *find_operations(hub, end, context, others)]
-            elif leg := _apply(helmert, hub, end):
-                legs = [*find_operations(start, hub, context, others), leg]
-            if legs and not any(leg.ballpark for leg in legs):
-                return legs
-    return []
-
-
-def _ask_qgis(
+def ask_qgis(
     source: Horizontal, target: Horizontal, context: QgsCoordinateTransformContext
 ) -> Operation:
+    """The operation that the context names, or else QGIS's default."""
     transform = QgsCoordinateTransform(source.qgis, target.qgis, context)
-    chosen = _is_chosen(source, target, context)
     if transform.isValid() and transform.isShortCircuited():
         same = source.datum == target.datum
         name = f"{'Null' if same else 'Ballpark'} offset from {source.name} to {target.name}"
-        return Operation(source, target, name, NOTHING, 0 if same else None, None, chosen=False)
+        return Operation(source, target, name, NOTHING, 0 if same else None, None)
     details = transform.instantiatedCoordinateOperationDetails() if transform.isValid() else None
     if not (details and details.proj):
         raise problems.NO_OPERATION.error(source=source.label, target=target.label)
+    if not context.calculateCoordinateOperation(source.qgis, target.qgis):
+        return _described(source, target, details, details.proj, by_default=True)
     pipeline = details.proj
-    if chosen:
-        details = _recognise(pipeline, source, target) or details
-        if context.mustReverseCoordinateOperation(source.qgis, target.qgis):
-            pipeline = reverse(pipeline)
+    details = _recognise(pipeline, source, target) or details
+    if context.mustReverseCoordinateOperation(source.qgis, target.qgis):
+        pipeline = reverse(pipeline)
+    return _described(source, target, details, pipeline, by_default=False)
+
+
+@lru_cache(maxsize=256)
+def alternatives(source: Horizontal, target: Horizontal) -> list[Operation]:
+    """What the user could choose without a further grid, the most accurate first."""
+    rated = [
+        details
+        for details in QgsDatumTransform.operations(source.qgis, target.qgis)
+        if details.isAvailable and details.proj and details.accuracy >= 0
+    ]
+    rated.sort(key=lambda details: details.accuracy)
+    return [_described(source, target, one, one.proj, by_default=False) for one in rated]
+
+
+def _described(
+    source: Horizontal, target: Horizontal, details: Any, pipeline: str, *, by_default: bool
+) -> Operation:
     box = details.bounds
     bounds = Bounds(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())
     return Operation(
@@ -193,7 +167,8 @@ def _ask_qgis(
         pipeline,
         details.accuracy if details.accuracy >= 0 else None,
         bounds if bounds.south < bounds.north else None,
-        chosen=chosen,
+        chosen=not by_default,
+        by_default=by_default,
     )
 
 
@@ -204,41 +179,3 @@ def _recognise(pipeline: str, source: Horizontal, target: Horizontal) -> Any:
             if details.proj.split() == pipeline.split():
                 return details
     return None
-
-
-def _apply(helmert: Helmert, start: Horizontal, end: Horizontal) -> Operation | None:
-    """The transformation as a leg, if it joins the two datums in this direction."""
-    datums = (helmert.source.datum, helmert.target.datum)
-    forward = datums == (start.datum, end.datum)
-    if not (forward or (helmert.reversible and datums == (end.datum, start.datum))):
-        return None
-    values = dict(zip(("x", "y", "z", "rx", "ry", "rz"), helmert.translation + helmert.rotation))
-    shift = " ".join(f"+{key}={value!r}" for key, value in values.items())
-    if helmert.rotation:
-        shift += f" +s={helmert.scale!r} +convention={helmert.convention}"
-    steps = [
-        to_cartesian(start, start.datum.prime_meridian),
-        f"+step {'' if forward else '+inv '}+proj=helmert {shift}",
-        reverse(to_cartesian(end, end.datum.prime_meridian)),
-    ]
-    pipeline = join(step for part in steps for step in steps_of(part))
-    chosen = helmert is not _vn2000_to_wgs84()
-    return Operation(
-        start, end, helmert.name, pipeline, helmert.accuracy, helmert.bounds, chosen=chosen
-    )
-
-
-@cache
-def _vn2000_to_wgs84() -> Helmert:
-    """The parameters of Decision 05/2007/QĐ-BTNMT. They hold offshore too, so have no bounds."""
-    return Helmert(
-        "VN-2000 to WGS 84 (2) (EPSG:6960)",
-        from_code(vn2000.GEOGRAPHIC).ground,
-        from_code(WGS_84).ground,
-        (-191.90441429, -39.30318279, -111.45032835),
-        (-0.00928836, 0.01975479, -0.00427372),
-        0.252906278,
-        "coordinate_frame",
-        1.0,
-        None,
-    )

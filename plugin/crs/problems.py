@@ -1,6 +1,6 @@
 """What can be wrong with a CRS, a transformation or a register."""
 
-from ..notation.messages import Kind, translatable
+from ..notation.messages import Kind, Message, translatable
 from ..notation.problems import AXES, DEFINED, REGISTERED
 
 # Identifiers
@@ -19,6 +19,11 @@ NEWER_CRS = Kind(
 )
 AMBIGUOUS_CRS = Kind(
     "ambiguous-crs", translatable("“{name}” could mean {choices}. Write one code."), REGISTERED
+)
+CONFLICTING_NAME = Kind(
+    "conflicting-name",
+    translatable("“{name}” says “{said}”, which {crs} does not. Write a code for each part."),
+    REGISTERED,
 )
 BAD_WKT = Kind("bad-wkt", translatable("The WKT does not define a CRS. {detail}"), DEFINED)
 DEEP_WKT = Kind("deep-wkt", translatable("The WKT is too long or nested too deeply."), DEFINED)
@@ -136,6 +141,49 @@ OUTSIDE_OPERATION = Kind(
         "project's properties."
     ),
 )
+BETTER_OPERATION = Kind(
+    "better-operation",
+    translatable(
+        "QGIS uses “{used}”, but “{name}” covers the point and is more accurate ({accuracy} m). "
+        "To use it, add it for {source} and {target} under Project → Properties → Transformations."
+    ),
+)
+OUTSIDE_REGIONS = Kind(
+    "outside-regions",
+    translatable(
+        "None of the register's transformations from {source} to {target} covers the point, "
+        "so the nearest is used."
+    ),
+)
+OUTSIDE_REGIONS_USUAL = Kind(
+    "outside-regions-usual",
+    translatable(
+        "None of the register's transformations from {source} to {target} covers the point, "
+        "so the default one is used."
+    ),
+)
+SITE_NOT_MAPPED = Kind(
+    "site-not-mapped",
+    translatable("QGIS cannot draw a layer in the site grid {crs}. Use {grid}."),
+)
+FLAT_OPERATION = Kind(
+    "flat-operation",
+    translatable(
+        "“{name}” shifts only latitude and longitude, so the ellipsoidal height is not brought "
+        "to the other ellipsoid. It may be tens of metres off."
+    ),
+)
+OUTSIDE_VERTICAL = Kind(
+    "outside-vertical-area",
+    translatable("The point is outside the area of {crs}. Check the datum of its height."),
+)
+IMPOSSIBLE_HEIGHT = Kind(
+    "impossible-height",
+    translatable(
+        "The point is more than 100 km above the earth's surface or 800 km below it. "
+        "Check its CRS and the unit of its height."
+    ),
+)
 HEIGHT_UNCHANGED = Kind(
     "height-unchanged",
     translatable(
@@ -179,3 +227,9 @@ NO_PYPROJ = Kind(
         "Reading and writing strings works without it."
     ),
 )
+
+
+def operation_note(name: str, accuracy: float | None, source: object, target: object) -> Message:
+    if accuracy is None:
+        return UNRATED_OPERATION.note(source=source, target=target, name=name)
+    return OPERATION.note(source=source, target=target, name=name, accuracy=f"{accuracy:g}")

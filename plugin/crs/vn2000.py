@@ -117,6 +117,7 @@ def find_zone(text: str) -> Crs:
 def looks_northing_first(horizontal: Horizontal, x: float, y: float) -> bool:
     """Whether x is one of Vietnam's northings and y an easting, as surveyors write them."""
     grid = horizontal.datum.name == DATUM and horizontal.projected and bool(horizontal.code)
+    grid = grid and horizontal.site is None
     return grid and 900_000 < x < 2_700_000 and 100_000 < y < min(900_000, x - 200_000)
 
 

@@ -15,7 +15,8 @@ from ..crs.catalogue import name_key
 from ..crs.definitions import from_wkt
 from ..crs.identifiers import Hint
 from ..crs.layers import DatedCrs
-from ..crs.model import Crs, Helmert, calendar
+from ..crs.model import Crs, calendar
+from ..crs.ties import Helmert
 from ..crs.wkt import is_wkt
 from ..notation.messages import Iso6709Error
 from ..notation.times import names_iso_8601

@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from iso6709_tools.plugin.crs.identifiers import Hint, isogr_codes
 from iso6709_tools.plugin.notation.messages import Iso6709Error
-from iso6709_tools.plugin.reading import reader
+from iso6709_tools.plugin.reading.reader import Reader
 from iso6709_tools.plugin.register.lookup import Register
 from support import metres_apart, read, write, written
 
@@ -158,8 +158,10 @@ def test_2008_names_the_base_of_a_custom_grid_or_offers_a_way_out():
             write(crs, "Point(0 0)")
 
 
-def test_a_run_has_a_limit_of_distinct_crss(monkeypatch):
-    monkeypatch.setattr(reader, "CRS_LIMIT", 2)
-    outcome = read(*(f"+21+105CRSEPSG:{code}/" for code in (4326, 4756, 4147, 4326)))
-    assert outcome.column("iso_row", "REJECTED") == [3]
-    assert "at most 2 CRSs" in outcome.column("iso_problem", "REJECTED")[0]
+def test_a_run_has_a_limit_of_distinct_crss():
+    reader = Reader(Register(), crs_limit=2)
+    for code in (4326, 4756):
+        reader.read(f"+21+105CRSEPSG:{code}/")
+    with pytest.raises(Iso6709Error, match="at most 2 CRSs"):
+        reader.read("+21+105CRSEPSG:4147/")
+    assert reader.read("+21.5+105CRSEPSG:4326/")[0].crs.code == "EPSG:4326"

@@ -168,7 +168,7 @@ def test_a_vertical_change_that_does_nothing_is_said_and_never_relabelled():
         ("EPSG:4326", {"NOTATION": "2022"}, "+21+105+12CRS3d<EPSG:4979>/", "taken as ellipsoidal"),
         ("EPSG:4756", {}, "+21+105CRSEPSG:4756/", "VERTICAL_CRS"),
         ("EPSG:4756", {"VERTICAL_CRS": "EPSG:5727"}, "+21+105+12CRSEPSG:4756+5727/", ""),
-        ("EPSG:4326", {"VERTICAL_CRS": "EPSG:5715"}, "+21+105-12CRSEPSG:4326+5715/", ""),
+        ("EPSG:4326", {"VERTICAL_CRS": "EPSG:5715"}, "+21+105-12CRSEPSG:4326+5715/", "Z_UNITS"),
         (
             "EPSG:4756",
             {"VERTICAL_CRS": "EPSG:5727", "NOTATION": "2022"},
