@@ -10,7 +10,7 @@ from ..notation.messages import Iso6709Error
 from ..notation.model import Form, Role
 from ..notation.scanner import FOLD
 from . import WGS_84, problems, vn2000, wkt
-from .catalogue import codes_named
+from .catalogue import codes_named, listings
 from .definitions import from_code, from_wkt, full_wkt, twin_3d
 from .model import Crs, combine
 from .tables import table
@@ -32,6 +32,7 @@ _PATTERNS = [
             r"(?:/gml|/wkt)?/?",
             "",
         ),
+        (rf"{_SITE}opengis\.net/def/crs/IAU/2015/{_NUMBER}/?", "IAU_2015"),
         (rf"{_SITE}epsg\.org/crs_{_NUMBER}(?:/[^/]*)?", "EPSG"),
         (rf"{_SITE}epsg\.org/(?:crs/(?:gml|wkt)/id|api/v1/CoordRefSystem)/{_NUMBER}/?", "EPSG"),
         (rf"{_SITE}epsg\.io/{_NUMBER}(?:\.[a-z0-9]+)?/?", "EPSG"),
@@ -42,13 +43,14 @@ _PATTERNS = [
         ),
     )
 ]
-_COMPOUND_CODE = re.compile(r"([A-Z]+):([0-9]+) ?\+ ?(?:([A-Z]+):)?([0-9]+)", re.IGNORECASE)
+_COMPOUND_CODE = re.compile(
+    r"([A-Z_0-9]+):([A-Z0-9_.]+) ?\+ ?(?:([A-Z_0-9]+):)?([A-Z0-9_.]+)", re.IGNORECASE | re.ASCII
+)
 _COMPOUND_URN = re.compile(r"urn:ogc:def:crs,(crs:[^,]+),(crs:[^,]+)", re.IGNORECASE)
 _COMPOUND_URL = re.compile(rf"{_SITE}opengis\.net/def/crs-compound\?1=([^&]+)&2=([^&]+)")
 _VN_2000_ZONE = re.compile(r"VN[-_ ]?2000 ?:(.*)", re.IGNORECASE | re.DOTALL)
-_EMBEDDED = re.compile(rf"\b{_AUTHORITY} ?:? ?([0-9]+(?:\+[0-9]+)?|(?<=:)\w+)\b", re.IGNORECASE)
 _STANDARD_FORM = re.compile(r"https?://\S+|urn:\S+|[^:]+:[^:]+", re.IGNORECASE)
-_COMMON_NAMES = {
+COMMON_NAMES = {
     "wgs84": WGS_84,
     "wgs1984": WGS_84,
     "crs84": "OGC:CRS84",
@@ -90,7 +92,8 @@ def built_in(identifier: str, hint: Hint) -> Crs | None:
     if wkt.is_wkt(identifier):
         return from_wkt(identifier)
     text = identifier.translate(FOLD)
-    if zone := _VN_2000_ZONE.fullmatch(text):
+    zone = _VN_2000_ZONE.fullmatch(text)
+    if zone and not (hint.free_text and "(" in text):  # The brackets may hold its code.
         name, _, height = zone[1].partition("+")
         crs = vn2000.find_zone(name.strip())
         code = height if ":" in height else f"EPSG:{height}"
@@ -100,61 +103,55 @@ def built_in(identifier: str, hint: Hint) -> Crs | None:
     if code := _code_in(text):
         return _registered(code)
     codes = codes_named(text) if hint.free_text else []
-    if len(codes) < 2 and (code := _COMMON_NAMES.get(re.sub("[-_: ]", "", text).lower(), "")):
+    if len(codes) < 2 and (code := COMMON_NAMES.get(re.sub("[-_: ]", "", text).lower(), "")):
         crs = from_code(code)
         return (hint.dimension == 3 and twin_3d(crs.ground)) or crs
-    return _choose([from_code(code) for code in codes], text, hint) if codes else None
-
-
-def embedded(text: str, hint: Hint) -> Crs | None:
-    """The CRS whose code stands inside a free text (2022 6.3, example 3)."""
-    matches = list(_EMBEDDED.finditer(text))
-    codes = list(dict.fromkeys(f"{match[1]}:{match[2]}".upper() for match in matches))
-    found = [built_in(code, hint) or _registered(code) for code in codes[:3]]
-    if not found:
-        return None
-    if len(found) > 1 and not _complementary(found):
-        raise problems.AMBIGUOUS_CRS.error(name=text, choices=", ".join(codes))
-    crs = combine(found)
-    named = [from_code(code) for code in codes_named(text[: matches[0].start()].strip(" /(,;-"))]
-    if named and all(other.horizontal != found[0].horizontal for other in named):
-        raise problems.AMBIGUOUS_CRS.error(name=text, choices=f"{named[0].code}, {crs.code}")
-    return crs
+    return choose([from_code(code) for code in codes], text, hint) if codes else None
 
 
 def compound(parts: list[Crs], name: str) -> Crs:
-    if not _complementary(parts):
+    if not complementary(parts):
         raise problems.NOT_COMPOUND.error(name=name)
     return combine(parts)
 
 
 def write_identifier(crs: Crs, form: Form) -> str:
-    """A CRS with no code is written as WKT2, and a register's name as it stands."""
-    authority, _, code = crs.code.partition(":")
+    """A CRS with no code is written as WKT2, and one with no URL by its code or name."""
+    authority = crs.code.partition(":")[0]
     if not crs.code or (form is Form.WKT and crs.wkt and authority in AUTHORITIES):
         return wkt.for_writing(full_wkt(crs))
-    if form is Form.URL and authority in AUTHORITIES:
-        if parts := _split_compound(crs.code):
-            first, second = (write_identifier(from_code(part), form) for part in parts)
-            return f"http://www.opengis.net/def/crs-compound?1={first}&2={second}"
-        if authority == "IGNF":
-            return f"http://registre.ign.fr/ign/IGNF/crs/IGNF/{code}"
-        version = "1.3" if authority == "OGC" and code != "CRS84h" else "0"
-        return f"http://www.opengis.net/def/crs/{authority}/{version}/{code}"
-    return crs.code
+    urls = [_url(code) for code in _split_compound(crs.code) or [crs.code]]
+    if form is not Form.URL or not all(urls):
+        return crs.code
+    if len(urls) > 1:
+        return f"http://www.opengis.net/def/crs-compound?1={urls[0]}&2={urls[1]}"
+    return urls[0]
 
 
 def write_urn(crs: Crs) -> str:
     """The ``srsName`` of an XML tuple."""
-    if crs.code.partition(":")[0] not in AUTHORITIES:
+    codes = _split_compound(crs.code) or [crs.code]
+    if not all(code.partition(":")[0] in AUTHORITIES and "+" not in code for code in codes):
         return write_identifier(crs, Form.SHORT)
-    parts = [f"crs:{code.replace(':', '::')}" for code in _split_compound(crs.code) or [crs.code]]
+    parts = [f"crs:{code.replace(':', '::')}" for code in codes]
     return "urn:ogc:def:" + "crs," * (len(parts) > 1) + ",".join(parts)
 
 
 @cache
 def isogr_codes() -> dict[str, str]:
     return {f"ISOGR:{row['isogr']}": f"EPSG:{row['epsg']}" for row in table("isogr")}
+
+
+def _url(code: str) -> str:
+    """Nothing, for a register that has no URLs: ESRI, NKG or the user's."""
+    authority, _, number = code.partition(":")
+    if "+" in code:
+        return ""
+    if authority == "IGNF":
+        return f"http://registre.ign.fr/ign/IGNF/crs/IGNF/{number}"
+    folder = {"EPSG": "EPSG/0", "OGC": "OGC/1.3", "IAU_2015": "IAU/2015"}.get(authority)
+    folder = "OGC/0" if code == "OGC:CRS84h" else folder
+    return f"http://www.opengis.net/def/crs/{folder}/{number}" if folder else ""
 
 
 def _code_in(text: str) -> str:
@@ -178,15 +175,20 @@ def _registered(code: str) -> Crs:
 
 
 def _split_compound(text: str) -> list[str]:
-    if (match := _COMPOUND_CODE.fullmatch(text)) and match[1].upper() in AUTHORITIES:
-        return [f"{match[1]}:{match[2]}", f"{match[3] or match[1]}:{match[4]}"]
+    if match := _COMPOUND_CODE.fullmatch(text):
+        first, second = match[1].upper(), (match[3] or match[1]).upper()
+        if not match[3] and match[4].isdecimal() and f"{first}:{match[4]}" not in listings():
+            second = "EPSG"  # as in IGNF:RGF93G+5720, which older files have
+        named = match[3] or match[4].isdecimal() or f"{second}:{match[4]}".upper() in listings()
+        if named and first in AUTHORITIES and second in AUTHORITIES:
+            return [f"{first}:{match[2]}", f"{second}:{match[4]}"]
     if match := _COMPOUND_URN.fullmatch(text):
         return [f"urn:ogc:def:{part}" for part in match.groups()]
     match = _COMPOUND_URL.fullmatch(text)
     return list(match.groups()) if match else []
 
 
-def _complementary(parts: list[Crs]) -> bool:
+def complementary(parts: list[Crs]) -> bool:
     """Whether no two parts give the same thing."""
     axes = [axis for part in parts for axis in part.axes]
     # A geocentric Z is no height, and ISO 19111's example E.7 has one beside it.
@@ -195,7 +197,7 @@ def _complementary(parts: list[Crs]) -> bool:
     return len(slots) == len(set(slots)) and times < 2 and len(axes) <= 4
 
 
-def _choose(named: list[Crs], name: str, hint: Hint) -> Crs:
+def choose(named: list[Crs], name: str, hint: Hint) -> Crs:
     """One name often stands for a datum's 2D, 3D and geocentric CRS alike."""
     alike = [crs for crs in named if any(axis.angular for axis in crs.axes) == hint.angular]
     fitting = [crs for crs in alike if len(crs.axes) == hint.dimension] or alike or named

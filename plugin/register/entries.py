@@ -17,11 +17,13 @@ from ..notation.messages import Iso6709Error
 from . import problems
 
 FORMAT = "iso6709-register"
-VERSION = 1
+# A file stays of version 1, which older plugins read, until it holds what they would misread.
+FIRST_VERSION, VERSION = 1, 2
 CRS, TRANSFORMATION = "crs", "transformation"
 VALID, SUPERSEDED, RETIRED = "valid", "superseded", "retired"
 DATUM_TYPES = ("geodetic", "vertical", "engineering")
 REFERENCE_KEYS = ("code", "source_crs", "target_crs")
+HELMERT, SIMILARITY, VERTICAL_OFFSET = "helmert", "similarity", "vertical_offset"
 CONVENTIONS = ("position_vector", "coordinate_frame")
 
 _SIZE_LIMIT = 64 * 1024 * 1024
@@ -61,6 +63,11 @@ class Entry(NamedTuple):
         return components
 
     @property
+    def method(self) -> str:
+        """Of a transformation. A CRS has none."""
+        return str(self.definition.get("method", HELMERT)) if self.kind == TRANSFORMATION else ""
+
+    @property
     def references(self) -> list[str]:
         """The identifiers that the definition depends on."""
         return [part[key] for part in self.components for key in REFERENCE_KEYS if key in part]
@@ -70,6 +77,7 @@ class Contents(NamedTuple):
     title: str = ""
     owner: str = ""
     entries: tuple[Entry, ...] = ()
+    version: int = FIRST_VERSION
 
 
 def load(path: Path) -> Contents:
@@ -93,7 +101,13 @@ def load(path: Path) -> Contents:
 def validate(contents: Contents) -> dict[str, Any]:
     """The JSON for the contents, if we would read it back."""
     entries = [to_json(entry) for entry in contents.entries]
-    document = {"format": FORMAT, "version": VERSION, **contents._asdict(), "entries": entries}
+    document = {
+        "format": FORMAT,
+        "version": VERSION if any(map(_is_new, contents.entries)) else contents.version,
+        "title": contents.title,
+        "owner": contents.owner,
+        "entries": entries,
+    }
     _contents(document)
     return document
 
@@ -146,7 +160,12 @@ def _contents(document: dict[str, Any]) -> Contents:
             which = item.get("id", number) if isinstance(item, dict) else number
             raise problems.IN_ENTRY.error(entry=which, problem=error.message) from None
         entries.append(entry)
-    return Contents(document.get("title", ""), document.get("owner", ""), tuple(entries))
+    title, owner = document.get("title", ""), document.get("owner", "")
+    return Contents(title, owner, tuple(entries), document["version"])
+
+
+def _is_new(entry: Entry) -> bool:
+    return "method" in entry.definition
 
 
 def _check_crs(definition: dict[str, Any]) -> None:
@@ -159,10 +178,13 @@ def _check_crs(definition: dict[str, Any]) -> None:
 
 
 def _check_transformation(definition: dict[str, Any]) -> None:
-    required = ["source_crs", "target_crs", "translation"]
-    if "rotation" in definition or "scale" in definition:
+    method = definition.get("method", HELMERT)
+    if not isinstance(method, str) or method not in _PARAMETERS:
+        raise problems.UNKNOWN_METHOD.error(method=method, choices=", ".join(_PARAMETERS))
+    required = ["source_crs", "target_crs", *_REQUIRED[method]]
+    if method == HELMERT and ("rotation" in definition or "scale" in definition):
         required += ["rotation", "scale", "convention"]
-    _expect(definition, _TRANSFORMATION, required)
+    _expect(definition, {**_TRANSFORMATION, **_PARAMETERS[method]}, required)
 
 
 def _expect(
@@ -212,7 +234,7 @@ def _bounds(value: Any) -> bool:
 
 _REGISTER = {
     **dict.fromkeys(("format", "title", "owner"), _text),
-    "version": _one_of(VERSION),
+    "version": _one_of(FIRST_VERSION, VERSION),
     "entries": _list_of(lambda _: True),
 }
 _ENTRY = {
@@ -230,10 +252,27 @@ _COMPONENT = {
     "axis_order": _list_of(lambda value: type(value) is int),
 }
 _TRANSFORMATION = {
-    **dict.fromkeys(("source_crs", "target_crs", "version"), _text),
-    **dict.fromkeys(("translation", "rotation"), _list_of(_number, 3)),
-    "scale": _number,
+    **dict.fromkeys(("source_crs", "target_crs", "version", "method"), _text),
     "accuracy": lambda value: _number(value) and value >= 0,
-    "convention": _one_of(*CONVENTIONS),
-    "reversible": lambda value: isinstance(value, bool),
+}
+_REVERSIBLE = {"reversible": lambda value: isinstance(value, bool)}
+_PARAMETERS: dict[str, dict[str, Callable[[Any], bool]]] = {
+    HELMERT: {
+        **dict.fromkeys(("translation", "rotation"), _list_of(_number, 3)),
+        "scale": _number,
+        "convention": _one_of(*CONVENTIONS),
+        **_REVERSIBLE,
+    },
+    SIMILARITY: {
+        **dict.fromkeys(("easting", "northing"), _number),
+        "bearing": lambda value: _number(value) and abs(value) <= 360,
+        # Narrow enough to refuse a difference in parts per million.
+        "scale_factor": lambda value: _number(value) and 0.9 <= value <= 1.1,
+    },
+    VERTICAL_OFFSET: {"offset": _number, **_REVERSIBLE},
+}
+_REQUIRED = {
+    HELMERT: ["translation"],
+    SIMILARITY: list(_PARAMETERS[SIMILARITY]),
+    VERTICAL_OFFSET: ["offset"],
 }

@@ -1,4 +1,4 @@
-"""Checks a register's entries (ISO/TS 19127 clause 7) and changes them (clause 6, ISO 19135).
+"""Changes a register's entries (ISO/TS 19127 clause 6, ISO 19135).
 
 Each change gives new contents or raises. Nothing is ever deleted.
 """
@@ -12,40 +12,13 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from ..crs.identifiers import Hint, built_in
-from ..crs.model import Crs
-from ..notation.messages import Iso6709Error, Message
 from . import entries, problems
 from .entries import Contents, Entry, Event
+from .locking import locked
 from .lookup import Register
+from .rules import check, datum_type
 
-_MANDATORY = ("name", "source", "scope", "area", "bounds")
-
-
-def check(register: Register, entry: Entry) -> list[Message]:
-    """All that is wrong with one of the register's entries."""
-    missing = [key for key in _MANDATORY if not getattr(entry, key)]
-    if entry.kind == entries.CRS:
-        missing += ["datum_type"] * (not entry.datum_type)
-    else:
-        missing += [key for key in ("version", "accuracy") if entry.definition.get(key, "") == ""]
-    found = [problems.BAD_ELEMENT.note(element=key) for key in missing]
-    found += [problems.SHADOWS.note(name=n) for n in (entry.id, *entry.aliases) if _is_built_in(n)]
-    if entry.successor and not register.entry(entry.successor):
-        found.append(problems.BAD_ELEMENT.note(element="successor"))
-    if entry.status == entries.VALID:
-        used = filter(None, map(register.entry, entry.references))
-        found += [problems.NOT_VALID.note(name=e.id) for e in used if e.status != entries.VALID]
-    try:
-        checker = _check_crs if entry.kind == entries.CRS else _check_transformation
-        found += checker(register, entry)
-    except Iso6709Error as error:
-        found.append(error.message)
-    return found
-
-
-def datum_type(crs: Crs) -> str:
-    return "geodetic" if crs.horizontal else "vertical" if crs.vertical else "engineering"
+__all__ = ["add", "check", "clarify", "complete", "edit", "free_id", "retire", "supersede"]
 
 
 def complete(register: Register, entry: Entry) -> Entry:
@@ -113,46 +86,8 @@ def retire(contents: Contents, name: str, note: str = "") -> Contents:
 
 def edit(path: Path, change: Callable[[Contents], Contents]) -> None:
     """Apply a change to the file as it is now, which a colleague may have changed too."""
-    entries.save(path, change(entries.load(path) if path.exists() else Contents(path.stem)))
-
-
-def _check_crs(register: Register, entry: Entry) -> list[Message]:
-    crs = register.define(entry)
-    found = []
-    if entry.datum_type and entry.datum_type != datum_type(crs):
-        found.append(problems.DATUM_TYPE.note(actual=datum_type(crs)))
-    # A registered projected CRS's area lies within its projection's, and its base's is the datum's.
-    limits = [register.resolve(name) for name in entry.references]
-    if crs.horizontal:
-        limits += [crs.horizontal.crs, crs.horizontal.base.crs]
-    return found + _check_area(entry, limits)
-
-
-def _check_transformation(register: Register, entry: Entry) -> list[Message]:
-    helmert = register.helmert(entry)
-    datums = {helmert.source.datum, helmert.target.datum}
-    found = [] if len(datums) == 2 else [problems.SAME_DATUM.note()]
-    if entry.status == entries.VALID:
-        found += [
-            problems.RIVAL.note(other=other.name)
-            for other in register.transformations
-            if other != helmert and {other.source.datum, other.target.datum} == datums
-        ]
-    return found + _check_area(entry, [register.resolve(name) for name in entry.references])
-
-
-def _check_area(entry: Entry, limits: list[Crs]) -> list[Message]:
-    for crs in limits:
-        if entry.bounds and crs.area and not crs.area.contains(entry.bounds):
-            return [problems.AREA_RULE.note(crs=crs.label)]
-    return []
-
-
-def _is_built_in(name: str) -> bool:
-    try:
-        return built_in(name, Hint(free_text=True)) is not None
-    except Iso6709Error:
-        return True  # It has a built-in form, if no meaning yet.
+    with locked(path):
+        entries.save(path, change(entries.load(path) if path.exists() else Contents(path.stem)))
 
 
 def _accepted(contents: Contents, *changed: Entry) -> Contents:
@@ -161,6 +96,11 @@ def _accepted(contents: Contents, *changed: Entry) -> Contents:
     for entry in changed:
         for problem in check(register, entry):
             raise problems.IN_ENTRY.error(entry=entry.id, problem=problem)
+    # An older plugin would use the first of several regional transformations everywhere.
+    if any(entry.method == entries.HELMERT for entry in changed):
+        pairs = [tie.datums for tie in register.transformations]
+        if len(set(pairs)) < len(pairs):
+            return contents._replace(version=entries.VERSION)
     return contents
 
 

@@ -32,6 +32,55 @@ DATUM_TYPE = Kind("datum-type", translatable("The definition's datum type is {ac
 SAME_DATUM = Kind(
     "same-datum", translatable("A transformation needs two different geodetic datums.")
 )
-RIVAL = Kind("rival", translatable("{other} already joins these two datums. Supersede it instead."))
+RIVAL = Kind(
+    "rival",
+    translatable(
+        "{other} already joins these two datums in the same area. "
+        "Supersede it, or give this one the bounds of its own region."
+    ),
+)
+TIED_ALREADY = Kind(
+    "tied-already", translatable("{other} already ties this site grid. Supersede it instead.")
+)
+UNKNOWN_METHOD = Kind(
+    "unknown-method", translatable("The method “{method}” is unknown. Use one of {choices}.")
+)
+NOT_TWO_VERTICALS = Kind(
+    "not-two-verticals", translatable("A vertical offset needs two different vertical datums.")
+)
+NOT_A_SITE = Kind(
+    "not-a-site",
+    translatable(
+        "A similarity starts from an engineering CRS of this register with two axes of length, "
+        "one east or west and one north or south. {crs} is not one."
+    ),
+)
+NOT_A_GRID = Kind(
+    "not-a-grid",
+    translatable(
+        "A similarity ends in a projected CRS whose two axes point east and north. "
+        "{crs} is not one."
+    ),
+)
+UNNAMED = Kind(
+    "unnamed-element",
+    translatable("The WKT gives no name in {element}, which ISO/TS 19127 Table B.1 requires."),
+)
+UNKNOWN_PROJECTION = Kind(
+    "unknown-projection",
+    translatable("PROJ does not know the WKT's method “{method}”, so it can place no point."),
+)
+MISSING_PARAMETER = Kind(
+    "missing-parameter",
+    translatable("The WKT lacks the parameter “{name}” of its method (ISO/TS 19127 Table B.1)."),
+)
+UNKNOWN_PARAMETER = Kind(
+    "unknown-parameter",
+    translatable("“{name}” is no parameter of the method “{method}”, and PROJ would ignore it."),
+)
+REGISTER_BUSY = Kind(
+    "register-busy",
+    translatable("Someone else is saving the register {path}. Nothing was changed. Try again."),
+)
 SUPERSEDED = Kind("superseded", translatable("{name} is superseded by {successor}."))
 RETIRED = Kind("retired", translatable("{name} is retired."))

@@ -27,6 +27,18 @@ WORDS = {
     "engineering": translatable("engineering"),
     "position_vector": translatable("position vector (EPSG method 9606)"),
     "coordinate_frame": translatable("coordinate frame (EPSG method 9607)"),
+    entries.SIMILARITY: translatable("similarity transformation (EPSG method 9621)"),
+    entries.VERTICAL_OFFSET: translatable("vertical offset (EPSG method 9616)"),
+}
+# The parameters that are single numbers, for each method but Helmert's.
+PARAMETERS = {
+    entries.SIMILARITY: {
+        "easting": translatable("Easting of the site's origin"),
+        "northing": translatable("Northing of the site's origin"),
+        "bearing": translatable("Grid bearing of the site's north, in degrees"),
+        "scale_factor": translatable("Scale factor"),
+    },
+    entries.VERTICAL_OFFSET: {"offset": translatable("Offset in metres")},
 }
 
 
@@ -121,11 +133,13 @@ def _transformation_rows(entry: Entry) -> list[tuple[str, Cell]]:
         (tr("Version"), definition.get("version", "")),
         (tr("Accuracy in metres"), number(definition.get("accuracy"))),
         (tr("Reversible"), tr("yes") if definition.get("reversible", True) else tr("no")),
-        (
-            tr("Translation X, Y, Z in metres"),
-            Code(", ".join(map(number, definition["translation"]))),
-        ),
     ]
+    if entry.method in PARAMETERS:
+        labels = PARAMETERS[entry.method].items()
+        rows += [(tr(label), Code(number(definition[key]))) for key, label in labels]
+        return [*rows, (tr("Method"), word(entry.method))]
+    translation = ", ".join(map(number, definition["translation"]))
+    rows.append((tr("Translation X, Y, Z in metres"), Code(translation)))
     if "rotation" not in definition:
         return [*rows, (tr("Method"), tr("geocentric translations (EPSG method 9603)"))]
     return [

@@ -203,7 +203,7 @@ EXAMPLE = Path(EXAMPLE_REGISTER).read_text("utf-8")
         (EXAMPLE[:500], "line"),
         ("[" * 100_000, "cannot be read"),
         ('{"type": "FeatureCollection"}', "not a register"),
-        (EXAMPLE.replace('"version": 1', '"version": 2'), "newer format 2"),
+        (EXAMPLE.replace('"version": 1', '"version": 3'), "newer format 3"),
         (EXAMPLE.replace("axis_order", "axis_ordr"), "axis_ordr"),
         (EXAMPLE.replace('"scale": 1.5', '"scale": NaN'), "scale"),
         (EXAMPLE.replace('"scale": 1.5', '"scale": 1.5, "scale": 2'), "scale"),
