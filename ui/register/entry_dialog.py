@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import (
     QDialog,
     QFormLayout,
     QLineEdit,
+    QStackedWidget,
     QTabWidget,
     QVBoxLayout,
     QWidget,
@@ -26,7 +27,7 @@ from ...plugin.register import entries, management
 from ...plugin.register.entries import Entry
 from ...plugin.register.lookup import Register
 from ...plugin.reports.elements import number
-from ...plugin.reports.register import word
+from ...plugin.reports.register import PARAMETERS, word
 from ..common.widgets import (
     ERROR_COLOUR,
     combo,
@@ -40,7 +41,7 @@ from ..common.widgets import (
 
 _KINDS = (entries.CRS, entries.TRANSFORMATION)
 _LISTS = ("bounds", "translation", "rotation", "axis_order")
-_NUMBERS = ("accuracy", "scale")
+_NUMBERS = ("accuracy", "scale", *(key for keys in PARAMETERS.values() for key in keys))
 
 
 class EntryDialog(QDialog):
@@ -140,6 +141,42 @@ class EntryDialog(QDialog):
             ("target_crs", tr("Target CRS")),
             ("version", tr("Version")),
             ("accuracy", tr("Accuracy in metres")),
+        ):
+            form.addRow(label, keep_left_to_right(self._field(key, definition.get(key))))
+        methods = [
+            (entries.HELMERT, tr("datum shift of three or seven parameters")),
+            *((method, word(method)) for method in PARAMETERS),
+        ]
+        self.method = combo(methods, self._entry.method or entries.HELMERT)
+        self.reversible = QCheckBox(tr("Reversible"))
+        self.reversible.setChecked(definition.get("reversible", True))
+        form.addRow(tr("Method"), row(self.method, self.reversible))
+        self._parameters = QStackedWidget()
+        self._parameters.addWidget(self._make_helmert_page())
+        for method in PARAMETERS:
+            self._parameters.addWidget(self._make_parameters_page(method))
+        form.addRow(self._parameters)
+        self.method.currentIndexChanged.connect(self._show_method)
+        self._show_method()
+        return page
+
+    def _show_method(self) -> None:
+        self._parameters.setCurrentIndex(self.method.currentIndex())
+        self.reversible.setEnabled(self.method.currentData() != entries.SIMILARITY)
+
+    def _make_parameters_page(self, method: str) -> QWidget:
+        page = QWidget()
+        form = QFormLayout(page)
+        for key, label in PARAMETERS[method].items():
+            field = self._field(key, self._entry.definition.get(key))
+            form.addRow(tr(label), keep_left_to_right(field))
+        return page
+
+    def _make_helmert_page(self) -> QWidget:
+        page = QWidget()
+        form = QFormLayout(page)
+        definition = self._entry.definition
+        for key, label in (
             ("translation", tr("Translation X, Y, Z in metres")),
             ("rotation", tr("Rotation X, Y, Z in arc-seconds")),
             ("scale", tr("Scale difference in ppm")),
@@ -148,9 +185,7 @@ class EntryDialog(QDialog):
         # No convention is preselected, since the wrong one moves points without a sign of it.
         conventions = [("", ""), *((value, word(value)) for value in entries.CONVENTIONS)]
         self.convention = combo(conventions, definition.get("convention", ""))
-        self.reversible = QCheckBox(tr("Reversible"))
-        self.reversible.setChecked(definition.get("reversible", True))
-        form.addRow(tr("Rotation convention"), row(self.convention, self.reversible))
+        form.addRow(tr("Rotation convention"), self.convention)
         return page
 
     def _values(self, *keys: str) -> dict[str, Any]:
@@ -180,11 +215,16 @@ class EntryDialog(QDialog):
         return parts[0] if len(parts) == 1 else {"components": parts}
 
     def _transformation(self) -> dict[str, Any]:
-        values = self._values(
-            "source_crs", "target_crs", "version", *_NUMBERS, "translation", "rotation"
-        )
-        if self.convention.currentData():
-            values["convention"] = self.convention.currentData()
+        method = self.method.currentData()
+        values = self._values("source_crs", "target_crs", "version", "accuracy")
+        if method == entries.HELMERT:
+            values.update(self._values("translation", "rotation", "scale"))
+            if self.convention.currentData():
+                values["convention"] = self.convention.currentData()
+        else:
+            values.update(self._values(*PARAMETERS[method]), method=method)
+        if method == entries.SIMILARITY:
+            return values
         return {**values, "reversible": self.reversible.isChecked()}
 
 
