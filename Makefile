@@ -16,6 +16,8 @@ SCRATCH = scratch=$$(mktemp -d) && trap 'rm -rf "$$scratch"' EXIT && \
 SUITE_3.22 = bookworm
 SUITE_3.40 = trixie
 SUITE_3.44 = trixie-backports
+# The newest PROJ, GDAL and Python, with whichever QGIS it has.
+SUITE_newest = sid
 
 .PHONY: demo test test-on lint scan zip run bench generated screenshots qgis test-packages
 
@@ -26,7 +28,7 @@ test: test-packages $(VENV)/ready
 	$(SCREEN) $(BIN)/pytest --cov=plugin/notation --cov-fail-under=100 $(ARGS)
 
 test-on:
-	$(if $(SUITE_$(QGIS)),,$(error Choose QGIS=3.22, QGIS=3.40 or QGIS=3.44))
+	$(if $(SUITE_$(QGIS)),,$(error Choose QGIS=3.22, QGIS=3.40, QGIS=3.44 or QGIS=newest))
 	sh tools/on-debian $(SUITE_$(QGIS)) test ARGS='$(ARGS)'
 
 lint: $(VENV)/ready
