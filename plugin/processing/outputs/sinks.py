@@ -31,6 +31,7 @@ from .destinations import Destination
 from .drafts.appending import AppendingDraft
 from .drafts.draft import Draft, MemoryDraft
 from .drafts.files import FileDraft
+from .drafts.geopackage import GeoPackageDraft
 from .drafts.servers import PostgresDraft, ServerDraft
 
 NO_GEOMETRY = QgsWkbTypes.Type.NoGeometry
@@ -156,7 +157,8 @@ def _kind_of_draft(where: Destination, schema: Schema) -> type[Draft]:
         return AppendingDraft
     if where.path is None:
         return PostgresDraft if where.provider == "postgres" else ServerDraft
-    return FileDraft
+    is_bulk = where.driver == formats.GEOPACKAGE and GeoPackageDraft.takes(schema)
+    return GeoPackageDraft if is_bulk else FileDraft
 
 
 def restore_crs(context: QgsProcessingContext, name: str, dated_crs: DatedCrs) -> None:

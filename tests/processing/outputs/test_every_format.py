@@ -49,7 +49,8 @@ def inputs(name, folder):
 
 
 VIDEO = ROOT / "tests" / "fixtures" / "videos" / "xmp-only.mp4"
-WRITERS = ["importfile", "fieldtopoints", "importvideos", "addstrings", "convert", "validate"]
+READERS = ["importfile", "fieldtopoints", "importvideos"]
+WRITERS = [*READERS, "addstrings", "convert", "validate", "cornertable"]
 
 
 def test_no_algorithm_is_left_out():
@@ -198,6 +199,7 @@ def test_a_file_that_is_cut_anywhere_is_not_delivered(suffix, folder, files_limi
 
 FILES = [
     *(("exportfile", "OUTPUT", suffix) for suffix in ("csv", "txt", "xlsx", "xml")),
+    *(("cornertable", "FILE", suffix) for suffix in ("csv", "xlsx", "html")),
     ("validate", "REPORT", "html"),
     ("describecrs", "REPORT", "html"),
     ("describeoperation", "REPORT", "html"),

@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import json
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -30,7 +30,7 @@ class Schema(NamedTuple):
 class Rows(NamedTuple):
     """Rows as JSON's values, by column. They are counted from 1, and shapes are WKB in hex."""
 
-    numbers: Sequence[int]
+    numbers: list[int]
     columns: list[list[Any]]
     shapes: list[str]
 
