@@ -124,7 +124,7 @@ class Desktop:
     def _add_dock(self) -> None:
         self.dock = dock = QgsDockWidget("ISO 6709")
         dock.setObjectName("Iso6709Panel")
-        self._connect(dock.visibilityChanged, self.actions["panel"].setChecked)
+        dock.visibilityChanged.connect(self.actions["panel"].setChecked)
         self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock)
         dock.hide()  # unless it was open last time, which is restored below
         self._undo.callback(sip.delete, dock)
