@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import warnings
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -10,6 +9,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from . import problems
 from .definitions import Document
+from .provenance import complete_crs, complete_operation
 
 Result = TypeVar("Result")
 
@@ -24,7 +24,7 @@ class Candidate(NamedTuple):
 
 def crs_record(wkt: str) -> Document:
     """The CRS, with the scope and area that its datum and its projection have of their own."""
-    return _with_pyproj(lambda pyproj: _enrich(pyproj, pyproj.CRS.from_wkt(wkt).to_json_dict()))
+    return _with_pyproj(lambda pyproj: _completed(pyproj, pyproj.CRS.from_wkt(wkt).to_json_dict()))
 
 
 def candidates(source_wkt: str, target_wkt: str) -> list[Candidate]:
@@ -39,7 +39,7 @@ def candidates(source_wkt: str, target_wkt: str) -> list[Candidate]:
             (operation, [grid.short_name for grid in operation.grids if not grid.available])
             for operation in group.unavailable_operations
         ]
-        return [_candidate(pyproj, item.to_json_dict(), grids) for item, grids in found]
+        return [_candidate(item.to_json_dict(), grids) for item, grids in found]
 
     return _with_pyproj(find)
 
@@ -61,24 +61,14 @@ def _with_pyproj(work: Callable[[Any], Result]) -> Result:
         return pool.submit(run).result()
 
 
-def _enrich(pyproj: Any, document: Document) -> Document:
-    """A CRS names its parts, but only their own records give their scope and area."""
-    code = document.get("id", {})
-    try:
-        if code and document["type"] not in ("BoundCRS", "CompoundCRS"):
-            crs = pyproj.CRS.from_authority(code["authority"], code["code"])
-            holder = document.get("base_crs", document)
-            key = "datum_ensemble" if "datum_ensemble" in holder else "datum"
-            holder[key] = {**crs.datum.to_json_dict(), **holder[key]}
-            if "conversion" in document:
-                document["conversion"] = crs.coordinate_operation.to_json_dict()
-        elif code and document["type"] == "CompoundCRS":
-            document = pyproj.CRS.from_authority(code["authority"], code["code"]).to_json_dict()
-    except pyproj.exceptions.CRSError:
-        return document  # pyproj may come with an older database than QGIS's.
+def _completed(pyproj: Any, document: Document) -> Document:
     if "components" in document:
         parts = pyproj.CRS.from_json_dict(document).sub_crs_list
-        document["components"] = [_enrich(pyproj, _identified(part)) for part in parts]
+        document["components"] = [_completed(pyproj, _identified(part)) for part in parts]
+    elif "source_crs" in document:  # a CRS that carries its own shift to WGS 84
+        _completed(pyproj, document["source_crs"])
+    else:
+        complete_crs(document)
     return document
 
 
@@ -89,14 +79,8 @@ def _identified(crs: Any) -> Document:
     return document
 
 
-def _candidate(pyproj: Any, document: Document, grids: list[str]) -> Candidate:
+def _candidate(document: Document, grids: list[str]) -> Candidate:
     steps = document.get("steps", [document])
-    for step in steps:
-        code = step.get("id", {})
-        if step["type"] != "Conversion" and "EPSG" in code.get("authority", ""):
-            # PROJJSON has no version, and an inverse loses its scope.
-            record = pyproj.crs.CoordinateOperation.from_epsg(code["code"])
-            version = re.search(r'VERSION\["((?:[^"]|"")*)"', record.to_wkt())
-            step["version"] = version and version[1]
-            step.setdefault("scope", record.scope)
+    for record in (*steps, *([document] if "steps" in document else [])):
+        complete_operation(record)
     return Candidate(document, steps, grids)

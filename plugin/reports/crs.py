@@ -9,6 +9,7 @@ from ..crs.definitions import Document, full_wkt
 from ..crs.identifiers import isogr_codes, write_identifier
 from ..crs.layers import DatedCrs
 from ..crs.model import Crs
+from ..crs.provenance import engineering_datum
 from ..crs.records import crs_record
 from ..crs.transformer import Transformer
 from ..host.i18n import left_to_right, say, tr
@@ -24,6 +25,7 @@ from ..writing.writer import Writer
 from .elements import (
     Description,
     Element,
+    citation_elements,
     code,
     method_elements,
     number,
@@ -35,6 +37,7 @@ from .page import Code, Page, Status
 from .register import describe_entry
 
 _TIME = Time("2025-07-01T12:00:00Z", ISO_8601)
+_REALIZED = ("frame_reference_epoch", "anchor_epoch", "publication_date")
 _ANGULAR_AXES = {"ellipsoidal": 2, "spherical": 2, "Cartesian": 0, "vertical": 0}
 
 
@@ -61,11 +64,9 @@ def describe_crs(crs: Crs, register: Register, transformer: Transformer) -> tupl
     if crs.wkt or crs.horizontal:
         _describe(description, _record(crs))
     else:
-        description.section(
-            tr("CRS"),
-            [Element(tr("Identifier"), crs.code, True), Element(tr("Datum"), None, not crs.code)],
-            2,
-        )
+        description.section(tr("CRS"), [Element(tr("Identifier"), crs.code, True)], 2)
+        if any(axis.role is not Role.TIME for axis in crs.axes):  # A calendar has no datum.
+            _datum(description, engineering_datum(crs.code), "EngineeringCRS")
     description.results(tr("Class A tests (ISO 19111 Annex A)"))
     return page, description.conforms, example
 
@@ -134,6 +135,7 @@ def _describe(description: Description, document: Document) -> None:
             Element(tr("Name"), document["name"], not identifier),
             Element(tr("Identifier"), identifier and ", ".join([identifier, *numbers])),
             Element(tr("Kind"), _kind(document["type"]), True),
+            *citation_elements(identifier),
             *usage_elements(document),
         ],
         2,
@@ -180,9 +182,7 @@ def _datum(description: Description, datum: Document, kind: str) -> None:
         Element(tr("Identifier"), code(datum)),
         Element(tr("Datum type"), tr("geodetic") if ellipsoid else _kind(kind)),
         Element(tr("Anchor point"), datum.get("anchor")),
-        Element(
-            tr("Realization epoch"), datum.get("frame_reference_epoch") or datum.get("anchor_epoch")
-        ),
+        Element(tr("Realization epoch"), next(filter(None, map(datum.get, _REALIZED)), None)),
         *usage_elements(datum),
     ]
     if "members" in datum:
@@ -229,7 +229,12 @@ def _ellipsoid(description: Description, ellipsoid: Document) -> None:
 
 def _coordinate_system(description: Description, system: Document) -> None:
     axes = system["axis"]
+    # Table 12 lets a name stand for a code, and the axes are what names a coordinate system.
+    named = tr("no code; the system of the axes {axes}").format(
+        axes=", ".join(axis["abbreviation"] or axis["name"] for axis in axes)
+    )
     elements = [
+        Element(tr("Identifier"), code(system) or named, True),
         Element(tr("Kind"), system["subtype"], True),
         Element(tr("Dimension"), len(axes)),
         *(

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from ..crs.definitions import Document
+from ..crs.provenance import citation_of
 from ..host.i18n import tr
 from .page import Cell, Page, Status
 
@@ -102,11 +103,21 @@ def usage_elements(document: Document) -> list[Element]:
             box.get(k)
             for k in ("west_longitude", "south_latitude", "east_longitude", "north_latitude")
         ]
-        areas.append(f"{usage.get('area', '')} {bounds_text(sides) if box else ''}".strip())
+        areas.append(
+            f"{usage.get('area', '')} {bounds_text(sides) if None not in sides else ''}".strip()
+        )
     return [
         Element(tr("Scope"), " ".join(filter(None, (usage.get("scope") for usage in usages)))),
         Element(tr("Area"), " ".join(areas).strip()),
     ]
+
+
+def citation_elements(identifier: str | None) -> list[Element]:
+    """Where a code comes from (Tables 12 and 13). A definition without a code cites nothing."""
+    if not identifier:
+        return []
+    authority = identifier.partition(":")[0].rpartition("(")[2].strip(")")
+    return [Element(tr("Citation"), ", ".join(filter(None, citation_of(authority))))]
 
 
 def bounds_text(sides: Sequence[float]) -> str:

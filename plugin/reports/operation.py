@@ -11,7 +11,15 @@ from ..host.i18n import say, tr
 from ..notation.messages import Iso6709Error
 from ..register import entries
 from ..register.lookup import Register
-from .elements import Description, Element, code, method_elements, quantity, usage_elements
+from .elements import (
+    Description,
+    Element,
+    citation_elements,
+    code,
+    method_elements,
+    quantity,
+    usage_elements,
+)
 from .page import Cell, Code, Page, Status
 from .register import describe_entry
 
@@ -72,6 +80,7 @@ def _describe_candidate(
     if len(steps) > 1:
         elements = [
             Element(tr("Kind"), tr("concatenated operation")),
+            *([Element(tr("Identifier"), code(document))] if code(document) else []),
             Element(tr("Source CRS"), source.label),
             Element(tr("Target CRS"), target.label),
             Element(tr("Number of steps"), len(steps)),
@@ -95,6 +104,7 @@ def _step_elements(step: Document) -> list[Element]:
     elements = [
         Element(tr("Name"), step["name"], True),
         Element(tr("Identifier"), code(step)),
+        *citation_elements(code(step)),
         Element(tr("Kind"), tr("conversion") if exact else tr("transformation")),
     ]
     if not exact:

@@ -8,6 +8,9 @@ from pathlib import Path
 
 import pytest
 from pyproj import CRS
+from pyproj.crs import CoordinateOperation, Datum
+from pyproj.database import get_database_metadata
+from pyproj.exceptions import CRSError
 from qgis.core import QgsProcessingException
 
 from iso6709_tools.plugin.crs import records
@@ -164,3 +167,49 @@ def test_without_pyproj_the_main_jobs_work_and_descriptions_say_what_is_missing(
         describe("describecrs", CRS="EPSG:4326")
     with pytest.raises(QgsProcessingException, match="package pyproj"):
         describe("describeoperation", SOURCE_CRS="EPSG:4326", TARGET_CRS="EPSG:4756")
+
+
+def test_a_datum_a_conversion_and_a_coordinate_system_have_their_own_records():
+    _, text = describe("describecrs", CRS="EPSG:5899")
+    datum, projection = Datum.from_epsg(6756), CoordinateOperation.from_epsg(5895)
+    sections = re.search("Datum Name(.*)Coordinate system(.*)Conversion(.*)Class A", text)
+    assert f"Scope {datum.scope} Area Vietnam" in sections[1]
+    assert sections[2].startswith(" Identifier EPSG:4400 ")
+    assert f"Scope {projection.scope} Area {projection.area_of_use.name}" in sections[3]
+    edition, date = (get_database_metadata(f"EPSG.{key}") for key in ("VERSION", "DATE"))
+    assert f"Citation EPSG Geodetic Parameter Dataset (IOGP), {edition}, {date}" in text
+
+
+def test_a_datum_is_found_by_its_name_in_a_definition_without_codes():
+    _, text = describe("describecrs", CRS=RADIANS)
+    assert f"Scope {Datum.from_epsg(6277).scope}" in text
+    assert "Coordinate system Identifier no code" in text
+
+
+@pytest.mark.parametrize(
+    ("source", "target", "code"), [(4277, 4258, 7709), (4979, 9707, 10084), (9707, 4979, 10084)]
+)
+def test_a_grid_operation_has_its_code_version_and_method(source, target, code):
+    record = CoordinateOperation.from_epsg(code)
+    version = re.search(r'VERSION\["(.*?)"', record.to_wkt())[1]
+    _, text = describe(
+        "describeoperation", SOURCE_CRS=f"EPSG:{source}", TARGET_CRS=f"EPSG:{target}"
+    )
+    section = re.search(rf"{re.escape(record.name)} Identifier .*?Units \w+", text)[0]
+    assert re.search(rf"Identifier \S*EPSG\S?:{code} ", section)
+    assert f"Version {version} Accuracy {record.accuracy:g}" in section
+    assert f"Formula See the method EPSG:{record.method_code}" in section
+    assert "not in PROJ's database" not in section
+    assert "Completeness Passed" in section
+
+
+def test_completeness_fails_for_a_site_grid_whose_datum_is_not_known():
+    outcome, text = describe("describecrs", CRS="EPSG:6715")
+    try:
+        datum = CRS(6715).datum.name
+    except CRSError:  # an older database
+        assert not outcome["CONFORMS"]
+        assert "Completeness Failed: Datum: Name" in text
+    else:
+        assert outcome["CONFORMS"]
+        assert f"Datum Name {datum}" in text
