@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from iso6709_tools.api import decode
-from support import convert, read, run, table_of
+from support import convert, make_layer, read, run, table_of
 
 pytestmark = pytest.mark.usefixtures("plugin")
 TIMED = "+21.5+105.5@2020.50CRS2d<EPSG:4326>{2020-01-02}CRS1d<ISO:8601-1 2019>/"
@@ -270,3 +270,12 @@ def test_every_suggestion_conforms_and_means_the_place_of_its_source():
 def test_an_everyday_text_is_invalid_and_gets_its_string_where_that_is_certain(text, suggestion):
     (row,) = run("validate", INPUT=table_of(text), FIELD="text").rows()
     assert (row["iso_verdict"], row["iso_suggestion"]) == ("invalid", suggestion)
+
+
+@pytest.mark.parametrize(
+    ("name", "suggestion"),
+    [("lon_lat", "+35.6892+051.3890/"), ("lat_lon_VN2000", "+51.3890+035.6892CRSEPSG:4756/")],
+)
+def test_a_suggestion_follows_the_name_of_its_field(name, suggestion):
+    layer = make_layer("None", "", f"field={name}:string(0)", [(None, "51.3890, 35.6892")])
+    assert run("validate", INPUT=layer, FIELD=name).column("iso_suggestion") == [suggestion]

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.core import QgsFeatureSource
+
 from ...host.compat import make_field, to_text
 from ...host.i18n import explain
+from ...notation.messages import Iso6709Error
+from ...reading.columns.fields import decide_field
 from ...reading.validation import CONFORMS, INVALID, TOLERATED, Judgement, Validator
 from ...reports.conformance import ConformanceReport
-from ..outputs.destinations import protect_input_layer
 from ..outputs.sinks import Sink
 from ..run import Job, Run
 
@@ -18,20 +21,20 @@ _COUNTS = {CONFORMS: "CONFORMING_COUNT", TOLERATED: "TOLERATED_COUNT", INVALID: 
 
 class ValidateJob(Job):
     def __init__(self, run: Run) -> None:
-        protect_input_layer(run)
-        register = run.register()
-        self._validator = Validator(register, run.transformer(register))
+        self._register = run.register()
+        self._transformer = run.transformer(self._register)
 
     def perform(self, run: Run) -> dict[str, Any]:
         source = run.source()
         index = run.field_index("FIELD", source)
+        validator = self._validator(source, index)
         output = Sink.like(run, "OUTPUT", source, [make_field(name) for name in _FIELDS])
         report = ConformanceReport(source.sourceName(), run.text("FIELD"))
         for rows, features in run.features(source):
             texts = [to_text(feature.attribute(index)) for feature in features]
             records: list[tuple[str | None, ...]] = [()] * len(texts)
             suggestions: list[str | None] = [None] * len(texts)
-            for judged in self._validator.judge(texts, run.stop_if_cancelled):
+            for judged in validator.judge(texts, run.stop_if_cancelled):
                 report.add(judged, rows, texts)
                 record = _record(judged.judgement)
                 for place, suggestion in zip(judged.rows, judged.suggestions):
@@ -41,6 +44,14 @@ class ValidateJob(Job):
         run.feedback.pushInfo(report.summary())
         results = {name: report.verdicts[verdict] for verdict, name in _COUNTS.items()}
         return {**results, "OUTPUT": output.id, **run.save_report(report.page())}
+
+    def _validator(self, source: QgsFeatureSource, index: int) -> Validator:
+        """A correction must keep the order and the CRS that the field's name gives its texts."""
+        try:
+            decision = decide_field(source, index, None, None)
+        except Iso6709Error:  # Each text is then judged alone, and says what it lacks.
+            return Validator(self._register, self._transformer)
+        return Validator(self._register, self._transformer, decision.crs, decision.arrangement)
 
 
 def _record(judgement: Judgement) -> tuple[str | None, ...]:
