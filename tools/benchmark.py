@@ -27,6 +27,7 @@ from qgis.core import (
 )
 
 import package
+from benchmark_parcels import parcel_memory, parcels
 from benchmark_ratios import ratios
 from benchmark_rows import make_file
 from measuring import Table, native_import, run, timed
@@ -97,7 +98,9 @@ def desktop(folder: Path, _rows: int) -> None:
 
 def _arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("parts", nargs="*", help="ratios, scaling, cancelling or desktop")
+    parser.add_argument(
+        "parts", nargs="*", help="ratios, parcels, scaling, parcel-memory, cancelling or desktop"
+    )
     parser.add_argument("--only", default="", help="a pattern for the ratios to measure")
     parser.add_argument("--rows", type=int, default=200_000)
     parser.add_argument("--once", nargs=4, help=argparse.SUPPRESS)
@@ -132,7 +135,9 @@ def main() -> None:
             print(f"{os.cpu_count()} cores, {platform.machine()}\n")
             parts: dict[str, Callable[[Path, int], None]] = {
                 "ratios": partial(ratios, table),
+                "parcels": partial(parcels, table),
                 "scaling": scaling,
+                "parcel-memory": partial(parcel_memory, table),
                 "cancelling": cancelling,
                 "desktop": desktop,
             }
