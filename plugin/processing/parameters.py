@@ -68,7 +68,10 @@ def add_input(algorithm: QgsProcessingAlgorithm, *, with_field: bool) -> None:
 
 def add_register(algorithm: QgsProcessingAlgorithm, *, required: bool = False) -> None:
     parameter = QgsProcessingParameterFile(
-        "REGISTER", tr("Register file"), fileFilter="JSON (*.json)", optional=not required
+        "REGISTER",
+        tr("Register file"),
+        fileFilter=f"JSON (*.json *.JSON);;{tr('All files')} (*)",
+        optional=not required,
     )
     hint = "" if required else tr("If empty, the register in the options is used.")
     add(algorithm, parameter, advanced=not required, hint=hint)
