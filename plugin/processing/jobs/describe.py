@@ -9,7 +9,6 @@ from ...register.management import check
 from ...reports.crs import describe_crs
 from ...reports.operation import describe_operations
 from ...reports.register import register_page
-from ..outputs.destinations import protect_input
 from ..run import Job, Run
 
 
@@ -40,7 +39,6 @@ class OperationJob(Job):
 
 class RegisterJob(Job):
     def perform(self, run: Run) -> dict[str, Any]:
-        protect_input(run, run.text("REGISTER"))
         register = run.register()
         findings = {entry.id: check(register, entry) for entry in register.contents.entries}
         for name, messages in findings.items():
