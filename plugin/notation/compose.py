@@ -4,15 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from fractions import Fraction
 from itertools import count
 from typing import Any, NamedTuple, Union
 
 from .angles import degree_digits
 from .bind import shows_direction
-from .digits import Exact, Failures, NumberFormat, Spelling, blank_for
+from .digits import Exact, Failures, NumberFormat, Spelling
 from .messages import Iso6709Error, Notation
-from .model import Angles, Axis, Coordinate, Part, Role, Text, Value
+from .model import Axis, Coordinate, Part, Role, Text, Value
 
 _LOOKS_GROUPED = re.compile(r" -?[1-9][0-9]{0,2}\.[0-9]{3}[a-zA-Z]+$")
 
@@ -100,11 +99,6 @@ class Template:
     def _marked(self, text: str) -> str:
         """With the user's mark, unless beside whole angles 6,990m could be read as thousands."""
         return text if _LOOKS_GROUPED.search(text) else text.replace(".", self._height_mark)
-
-
-def measure(value: float | Fraction, axis: Axis, angles: Angles, resolution: float) -> Coordinate:
-    """A number with the form and the decimals that it should be written in."""
-    return blank_for(axis, angles, resolution)._replace(value=Fraction(value))
 
 
 def compose(notation: Notation, parts: Sequence[Part], mark: str = ".") -> str:

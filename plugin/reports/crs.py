@@ -14,11 +14,11 @@ from ..crs.records import crs_record
 from ..crs.transformer import Transformer
 from ..host.i18n import left_to_right, say, tr
 from ..host.tally import Tally
-from ..notation.compose import compose, measure
+from ..notation.compose import compose
+from ..notation.digits import blank_for
 from ..notation.messages import Iso6709Error, Notation
-from ..notation.model import DEGREE, ISO_8601, Angles, Form, Part, Role, Text
+from ..notation.model import DEGREE, Angles, Form, Part, Role, Text
 from ..notation.text_format import DEFAULT_RESOLUTION, TextFormat
-from ..reading.reader import Time
 from ..register.lookup import Register
 from ..writing.geometries import write_geometries
 from ..writing.writer import Writer
@@ -36,7 +36,7 @@ from .elements import (
 from .page import Code, Page, Status
 from .register import describe_entry
 
-_TIME = Time("2025-07-01T12:00:00Z", ISO_8601)
+_TIME = "2025-07-01T12:00:00Z"
 _REALIZED = ("frame_reference_epoch", "anchor_epoch", "publication_date")
 _ANGULAR_AXES = {"ellipsoidal": 2, "spherical": 2, "Cartesian": 0, "vertical": 0}
 
@@ -98,14 +98,14 @@ def example_string(crs: Crs, transformer: Transformer) -> str:
             Notation.MACHINE_2022, epoch=2025.5 if base.datum.dynamic else None
         )
         writer = Writer(transformer, Tally(), text_format, DatedCrs(crs))
-        times = [_TIME if any(axis.role is Role.TIME for axis in crs.axes) else None]
+        times = [_TIME if any(axis.role is Role.TIME for axis in crs.axes) else ""]
         (result,) = write_geometries(writer, DatedCrs(source), [QgsGeometry(point)], times)
         if isinstance(result, str):
             return result
     values = tuple(
-        Text(_TIME.text)
+        Text(_TIME)
         if axis.role is Role.TIME
-        else measure(0, axis, Angles.DEGREES, DEFAULT_RESOLUTION)
+        else blank_for(axis, Angles.DEGREES, DEFAULT_RESOLUTION)
         for axis in crs.axes
     )
     try:

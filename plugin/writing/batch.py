@@ -5,15 +5,14 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 from fractions import Fraction
-from typing import NamedTuple, Optional, TypeVar
+from typing import NamedTuple, TypeVar
 
 from ..crs.model import Points
 from ..notation.digits import Exact, blank_for
-from ..notation.model import Angles, Axis, Coordinate, Role, Unit
-from ..reading.points import Time
+from ..notation.model import ISO_8601, Angles, Axis, Coordinate, Role, Unit
 
 Item = TypeVar("Item")
-Times = Sequence[Optional[Time]]
+Times = Sequence[str]  # empty where a point has no time
 
 
 class Batch(NamedTuple):
@@ -23,6 +22,7 @@ class Batch(NamedTuple):
     epochs: Sequence[str] = ()  # as they are to be written
     times: Times = ()
     exact: Sequence[Exact] = ()  # x, y and z as a text gave them
+    calendar: str = ISO_8601  # of the times
 
     def select(self, rows: Sequence[int]) -> Batch:
         return Batch(
@@ -30,6 +30,7 @@ class Batch(NamedTuple):
             pick(self.epochs, rows),
             pick(self.times, rows),
             [Exact(pick(counts, rows), steps) for counts, steps in self.exact],
+            self.calendar,
         )
 
 

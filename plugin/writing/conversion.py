@@ -10,11 +10,11 @@ from ..crs.identifiers import is_standard, is_zone_name, write_identifier
 from ..crs.model import combine
 from ..notation.digits import blank_for
 from ..notation.messages import Iso6709Error, Message
-from ..notation.model import LATITUDE, Angles, Axis, Coordinate, Form, Part, Role, Text
+from ..notation.model import ISO_8601, LATITUDE, Angles, Axis, Coordinate, Form, Part, Role, Text
 from ..notation.plans import Alike
 from ..notation.text_format import TextFormat, epoch_text
 from ..reading import problems as reading_problems
-from ..reading.points import PointPlan, Reading, Time
+from ..reading.points import PointPlan, Reading
 from ..reading.reader import LikeTexts
 from ..reading.restating import exact_column, restate, text_column
 from . import problems
@@ -84,14 +84,15 @@ def _rewrite(writer: Writer, alike: LikeTexts, plan: PointPlan, times: Times) ->
     points, count, epoch = plan.points(alike), len(alike.texts), writer.text_format.epoch
     exact = [exact_column(alike, coordinate) for coordinate, _ in plan.slots]
     epochs = text_column(alike, plan.epoch) if plan.epoch else []
+    calendar = ISO_8601
     if plan.time and not times:
-        times = [Time(text, plan.time[1]) for text in text_column(alike, plan.time[0])]
+        times, calendar = text_column(alike, plan.time[0]), plan.time[1]
     if epoch:  # A point that has its own epoch is moved from that, or refused.
         points = points._replace(epochs=points.epochs or [epoch] * count)
         epochs = [epoch_text(epoch)] * count
     precision = _precision(writer.text_format, plan)
     axes = writer.naming(plan.crs, bool(points.zs)).parts[0].axes
-    results = writer.write(Batch(points, epochs, times, exact), precision)
+    results = writer.write(Batch(points, epochs, times, exact, calendar), precision)
     _tally(writer, [*plan.warnings, *_overstated(writer.text_format, plan, axes)], results)
     return results
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from datetime import datetime
-from itertools import repeat
+from itertools import filterfalse
 from typing import Any
 
 from qgis.PyQt.QtCore import QDateTime, Qt
@@ -12,41 +12,38 @@ from qgis.PyQt.QtCore import QDateTime, Qt
 from ..host.compat import to_python
 from ..notation import problems as syntax
 from ..notation.digits import Failures
-from ..notation.model import ISO_8601
 from ..notation.times import is_iso_8601
-from ..reading.points import Time
 from .batch import Times
 
 _ZONES = {Qt.TimeSpec.LocalTime: "", Qt.TimeSpec.UTC: "+00:00"}
+_TO_MILLISECONDS = len("2020-01-02T03:04:05.678")  # Qt has nothing finer.
 
 
 def times_of(attributes: Sequence[Any]) -> tuple[Times, Failures]:
     """The time of each attribute that has one, and the rows that hold something else."""
-    texts = _moments(attributes)
-    bad = set()
-    if not texts:
-        texts = list(map(_text, attributes))
-        bad = {text for text in {*texts} if text and not is_iso_8601(text)}
-    if all(texts) and not bad:
-        return list(map(Time, texts, repeat(ISO_8601))), {}
-    times = [Time(text, ISO_8601) if text and text not in bad else None for text in texts]
-    rows = [row for row, text in enumerate(texts) if text in bad]
-    return times, {row: syntax.NOT_ISO_8601.note(text=to_python(attributes[row])) for row in rows}
+    moments = _moments([value for value in attributes if type(value) is QDateTime])
+    if len(moments) == len(attributes):
+        return moments, {}
+    ready = iter(moments)
+    texts = [next(ready) if moments and type(v) is QDateTime else _text(v) for v in attributes]
+    bad = set(filterfalse(is_iso_8601, set(texts).difference(moments, [""])))
+    faults = {}
+    for row in [row for row, text in enumerate(texts) if text in bad] if bad else ():
+        texts[row], faults[row] = "", syntax.NOT_ISO_8601.note(text=to_python(attributes[row]))
+    return texts, faults
 
 
-def _moments(attributes: Sequence[Any]) -> list[str]:
-    """The texts of a column of dates with times, all local or all in UTC. They need no check."""
-    given = [value for value in attributes if type(value) is QDateTime]
-    zones = {_ZONES.get(spec) for spec in set(map(QDateTime.timeSpec, given))}
+def _moments(values: Sequence[QDateTime]) -> list[str]:
+    """Their texts, which need no check, if all are local or all in UTC. Otherwise none."""
+    zones = {_ZONES.get(spec) for spec in set(map(QDateTime.timeSpec, values))}
     zone = zones.pop() if len(zones) == 1 else None
-    if zone is None or len(given) < len(attributes):
+    if zone is None:
         return []
     try:
-        moments = list(map(QDateTime.toPyDateTime, given))
+        moments = map(datetime.isoformat, map(QDateTime.toPyDateTime, values))
+        return [text[:_TO_MILLISECONDS] + zone for text in moments]
     except ValueError:  # One is empty, or its year has more than four digits.
         return []
-    # Qt has no more than milliseconds, so the last three digits are zeros.
-    return [text[:23] + zone for text in map(datetime.isoformat, moments)]
 
 
 def _text(attribute: Any) -> str:

@@ -85,8 +85,10 @@ class Course:
 
     def __init__(self, writer: Writer, naming: Naming, precision: Precision) -> None:
         self._writer, self._naming, self._precision = writer, naming, precision
-        self._axes = [axis for part in naming.parts for axis in part.axes]
-        self._slots = [axis.slot for axis in self._axes]
+        axes = [axis for part in naming.parts for axis in part.axes]
+        self._slots = [axis.slot for axis in axes]
+        units = {axis.slot: axis.unit for axis in axes}
+        self._keeps_units = [units.get(slot) == u for slot, (u, _) in enumerate(precision.given)]
         self._has_time_axis = any(axis.role is Role.TIME for axis in naming.target.axes)
         self._holds_time = writer.text_format.holds_time
         self._takes_z = naming.target.vertical is not None or naming.source.geocentric
@@ -131,21 +133,18 @@ class Course:
         return results
 
     def _fill(self, batch: Batch, moved: Points) -> tuple[list[Any], Failures]:
-        """Rows need different templates where their calendars differ, or what is left unchanged."""
-        numbers: list[Any] = [moved.xs, moved.ys, moved.zs]
-        if not (batch.exact or batch.times):
-            return self._fill_alike(batch, numbers, None, ())
+        """Rows need different templates where only some have a time, or a number unchanged."""
         count = len(moved.xs)
-        calendars = [time and time.calendar for time in batch.times] or [None] * count
-        unchanged = [
-            map(eq, new, old) if new and old and self._keeps_unit(slot) else [False] * count
-            for slot, new, old in zip(range(len(batch.exact)), numbers, batch.points[1:4])
-        ]
-        kinds = list(zip(calendars, *unchanged))
-        if kinds.count(kinds[0]) == count:
-            return self._fill_alike(batch, numbers, kinds[0][0], kinds[0][1:])
+        traits = [list(map(bool, batch.times)) or [False] * count]
+        for keeps_unit, new, old in zip(self._keeps_units, moved[1:4], batch.points[1:4]):
+            traits.append(
+                list(map(eq, new, old)) if keeps_unit and new and old else [False] * count
+            )
+        if all(trait.count(trait[0]) == count for trait in traits):
+            timed, *unchanged = (trait[0] for trait in traits)
+            return self._fill_alike(batch, moved, timed, tuple(unchanged))
         texts, failures = [""] * count, {}
-        for rows in rows_by_key(kinds):
+        for rows in rows_by_key(zip(*traits)):
             some, faults = self._fill(batch.select(rows), moved.select(rows))
             failures.update({rows[index]: fault for index, fault in faults.items()})
             for row, text in zip(rows, some):
@@ -153,26 +152,22 @@ class Course:
         return texts, failures
 
     def _fill_alike(
-        self, batch: Batch, numbers: list[Any], time_crs: str | None, unchanged: tuple[bool, ...]
+        self, batch: Batch, moved: Points, timed: bool, unchanged: tuple[bool, ...]
     ) -> tuple[list[str], Failures]:
-        if self._has_time_axis and not time_crs:
+        if self._has_time_axis and not timed:
             failure = problems.NEEDS_TIME.note(crs=self._naming.target.label)
-            return [""] * len(numbers[0]), dict.fromkeys(range(len(numbers[0])), failure)
+            return [""] * len(moved.xs), dict.fromkeys(range(len(moved.xs)), failure)
+        numbers: list[Any] = [moved.xs, moved.ys, moved.zs]
         for slot, exact in enumerate(batch.exact):
             if unchanged[slot]:
                 numbers[slot] = exact
-        times = [time.text for time in batch.times if time] if time_crs else ()
-        columns = [times if slot is None else numbers[slot] for slot in self._slots]
-        if not self._holds_time or self._has_time_axis:
-            time_crs = None
-        if time_crs:
-            columns.append(times)
-        columns.append(batch.epochs)
-        return self._template(bool(batch.epochs), time_crs, unchanged).fill(columns)
-
-    def _keeps_unit(self, slot: int) -> bool:
-        unit, _ = self._precision.given[slot]
-        return any(axis.slot == slot and axis.unit == unit for axis in self._axes)
+        columns = [batch.times if slot is None else numbers[slot] for slot in self._slots]
+        time_crs = None
+        if timed and self._holds_time and not self._has_time_axis:  # It is a component of its own.
+            time_crs = batch.calendar
+            columns.append(batch.times)
+        template = self._template(bool(batch.epochs), time_crs, unchanged)
+        return template.fill([*columns, batch.epochs])
 
     def _make_template(
         self, dated: bool, time_crs: str | None, unchanged: tuple[bool, ...]

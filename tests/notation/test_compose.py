@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from iso6709_tools.plugin.notation.compose import Template, compose, measure
-from iso6709_tools.plugin.notation.digits import decimals_for
+from iso6709_tools.plugin.notation.compose import Template, compose
+from iso6709_tools.plugin.notation.digits import blank_for, decimals_for
 from iso6709_tools.plugin.notation.messages import Iso6709Error, Notation
 from iso6709_tools.plugin.notation.model import (
     HEIGHT,
@@ -24,6 +24,10 @@ from iso6709_tools.plugin.notation.parse import parse
 from iso6709_tools.plugin.notation.units import make_unit
 
 AXES = (LATITUDE, LONGITUDE, HEIGHT)
+
+
+def measure(value, axis, angles, resolution):
+    return blank_for(axis, angles, resolution)._replace(value=Fraction(value))
 
 
 def part(values, angles="degrees", resolution=1, axes=AXES, name=""):

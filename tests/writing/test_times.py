@@ -15,16 +15,18 @@ TEXTS = [
     (QTime(3, 4, 5, 600), "03:04:05.600"),
     (" 2020-01-02 03:04 ", "2020-01-02T03:04"),
     (2020, "2020"),
-    (QDateTime(), None),
-    (NULL, None),
-    (" ", None),
+    (QDateTime(), ""),
+    (NULL, ""),
+    (" ", ""),
 ]
 
 
-@pytest.mark.parametrize("rows", [TEXTS, *([row] for row in TEXTS), [TEXTS[1], TEXTS[-2]]])
+@pytest.mark.parametrize(
+    "rows", [TEXTS, *([row] for row in TEXTS), [TEXTS[-2], TEXTS[1], TEXTS[5]]]
+)
 def test_a_value_has_one_text_whatever_stands_beside_it(rows):
     times, faults = times_of([value for value, _ in rows])
-    assert ([time and time.text for time in times], faults) == ([text for _, text in rows], {})
+    assert (times, faults) == ([text for _, text in rows], {})
 
 
 def test_what_is_no_time_is_a_fault_of_its_row():

@@ -39,7 +39,9 @@ class ConvertJob(WritingJob):
             writer.naming(writer.target, writer.target.geocentric)
 
     def write(self, writer: Writer, features: list[QgsFeature], times: Times) -> list[Result]:
-        texts = list(map(to_text, field_values(features, self._index)))
+        texts = field_values(features, self._index)
+        if set(map(type, texts)) != {str}:
+            texts = list(map(to_text, texts))
         swapped = self._decision.swapped(texts, self._reader)
         for row in swapped:
             texts[row] = ""  # So that it leaves no notes in the log.
