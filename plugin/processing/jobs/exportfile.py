@@ -8,13 +8,13 @@ from typing import Any
 from qgis.core import QgsFeature
 
 from ...files import Block, XmlPoint, open_output
-from ...host.compat import make_field, to_plain
+from ...host.compat import attribute_columns, make_field, to_plain
 from ...notation.messages import Message
 from ...writing import problems
 from ...writing.batch import Times
 from ...writing.writer import Result, Writer
 from ..outputs.sinks import extend_fields, finish
-from ..run import Run, attribute_columns
+from ..run import Run
 from .writing import WritingJob
 
 

@@ -17,14 +17,12 @@ from ...writing.geometries import write_geometries
 from ...writing.times import times_of
 from ...writing.writer import Result, Writer
 from ..outputs import problems
-from ..outputs.destinations import protect_input_layer
 from ..outputs.sinks import Sink, finish, rejection_fields, restore_crs, sift
 from ..run import Job, Run
 
 
 class WritingJob(Job):
     def __init__(self, run: Run) -> None:
-        protect_input_layer(run)
         register = self.register = run.register()
         self.transformer = run.transformer(register)
         self.text_format = TextFormat.of(
