@@ -16,7 +16,7 @@ from ..notation.text_format import epoch_text
 from . import problems
 from .arcs import straighten
 from .batch import Batch, Times, rows_by_key
-from .vertices import may_have_arcs, single_points, vertices_of
+from .vertices import has_several_lines, may_have_arcs, single_points, vertices_of
 from .writer import Course, Result, Writer
 
 
@@ -54,7 +54,10 @@ class GeometryWriter:
         wkbs = list(map(QByteArray.data, map(QgsGeometry.asWkb, geometries)))
         if points := single_points(wkbs):
             return self.write_points(points.xs, points.ys, points.zs, times)
-        xs, ys, zs, counts = vertices_of(list(map(self._straightened, wkbs)))
+        wkbs = list(map(self._straightened, wkbs))
+        if any(map(has_several_lines, wkbs)):
+            self._writer.tally.note(problems.LINES_JOINED.note(), 0)
+        xs, ys, zs, counts = vertices_of(wkbs)
         times = [time for time, count in zip(times, counts) for _ in range(count)]
         texts = self.write_points(xs, ys, zs, times)
         return [

@@ -82,3 +82,10 @@ ARCS = Kind(
     "arcs",
     translatable("Arcs are turned into straight sides, which stay within {resolution} m of them."),
 )
+LINES_JOINED = Kind(
+    "lines-joined",
+    translatable(
+        "A feature has several lines, and its string does not show where one ends. A corner "
+        "table keeps them apart."
+    ),
+)

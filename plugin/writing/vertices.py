@@ -12,7 +12,7 @@ import numpy as np
 
 # QGIS writes WKB in the machine's own byte order. A geometry starts with that, and its type.
 _HEADER, _COUNT = struct.Struct("=BI"), struct.Struct("=I")
-_POINT, _LINE, _POLYGON, _COLLECTION, _TRIANGLE = 1, 2, 3, 7, 17
+_POINT, _LINE, _POLYGON, _LINES, _COLLECTION, _TRIANGLE = 1, 2, 3, 5, 7, 17
 _OLD_Z_FLAG = 0x80000000
 _PLAIN_POINTS = {21: (1, 2), 29: (1001, 3)}  # by size: the type, and the number of axes
 
@@ -43,6 +43,13 @@ def single_points(wkbs: Sequence[bytes]) -> Vertices | None:
 
 def may_have_arcs(wkb: bytes) -> bool:
     return bool(wkb) and _type_at(wkb, 0)[0] >= _COLLECTION
+
+
+def has_several_lines(wkb: bytes) -> bool:
+    """Whether it has lines of which nothing but the WKB shows where one ends. Rings close."""
+    if not wkb or _type_at(wkb, 0)[0] not in (_LINES, _COLLECTION):
+        return False
+    return sum(len(numbers) > step and not ring for numbers, step, _, ring in paths_of(wkb)) > 1
 
 
 def vertices_of(wkbs: Sequence[bytes]) -> Vertices:

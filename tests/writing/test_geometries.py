@@ -9,7 +9,7 @@ from qgis.core import QgsGeometry, QgsLineString, QgsPointXY
 from iso6709_tools.api import decode_set, encode
 from support import make_layer, metres_apart, run, write
 
-pytestmark = pytest.mark.usefixtures("plugin")
+pytestmark = [pytest.mark.usefixtures("plugin"), pytest.mark.filterwarnings("ignore::UserWarning")]
 RING, HOLE = "(0 0, 9 0, 9 9, 0 0)", "(5 1, 8 1, 8 4, 5 1)"
 
 
@@ -104,6 +104,24 @@ def test_the_finest_resolution_does_not_flood_an_arc_with_vertices():
     arc = QgsGeometry.fromWkt("CircularString(0 0, 100 100, 200 0)")
     with pytest.warns(UserWarning, match="within 0.001 m"):
         assert encode(arc, "EPSG:3857", "2022", resolution=1e-9).count("/") < 2000
+
+
+@pytest.mark.parametrize(("crs", "radius"), [("EPSG:4326", 80), ("EPSG:4978", 100)])
+def test_a_vast_circle_or_a_geocentric_one_has_a_bounded_number_of_sides(crs, radius):
+    wkt = f"CircularStringZ(0 {radius} 6.36e6, 0 -{radius} 6.36e6, 0 {radius} 6.36e6)"
+    assert 100 < write(crs, wkt).column("iso6709")[0].count("/") < 20_000
+
+
+@pytest.mark.parametrize(
+    ("wkt", "warns"),
+    [
+        ("MultiLineString((0 0, 1 1), (2 2, 3 3))", True),
+        ("MultiLineString((0 0, 1 1))", False),
+        (f"MultiPolygon(({RING}, {HOLE}))", False),
+    ],
+)
+def test_lines_that_run_together_in_one_string_get_a_warning(wkt, warns):
+    assert bool(write("EPSG:4326", wkt).log.warned("several lines")) == warns
 
 
 def test_a_2008_string_counts_eastwards_in_a_crs_that_counts_westwards():
