@@ -4,9 +4,9 @@ import math
 import random
 
 import pytest
-from qgis.core import QgsGeometry, QgsLineString, QgsPointXY
+from qgis.core import QgsGeometry, QgsLineString, QgsPoint, QgsPointXY
 
-from iso6709_tools.api import decode_set, encode
+from iso6709_tools.api import Iso6709Error, decode_set, encode
 from support import make_layer, metres_apart, run, write
 
 pytestmark = [pytest.mark.usefixtures("plugin"), pytest.mark.filterwarnings("ignore::UserWarning")]
@@ -59,6 +59,25 @@ def test_each_feature_of_a_batch_gets_its_own_vertices_and_time():
 def test_a_vertex_with_no_height_is_written_without_one():
     line = QgsLineString([1, 4], [2, 5], [3, math.nan])
     assert encode(line, "EPSG:4979", resolution=1e5) == "+02+001+3CRSWGS_84/+05+004CRSWGS_84/"
+
+
+@pytest.mark.parametrize("notation", ["2008", "2022", "human-2008", "human-2022"])
+@pytest.mark.parametrize("target", [None, "EPSG:3405", "EPSG:4978", "EPSG:4756+5727"])
+def test_a_point_alone_gets_the_text_or_the_refusal_that_it_gets_in_a_layer(notation, target):
+    generator = random.Random(6709)
+    points = [(generator.uniform(103, 108), generator.uniform(9, 23), 7.125) for _ in range(30)]
+    points += [(180, 90, 0), (-1e-9, -1e-9, -1e-9), (1, 95, 0), (1e20, 1, 0)]
+    wkts = ["PointZ({} {} {})".format(*point) for point in points]
+    outcome = write("EPSG:4979", *wkts, NOTATION=notation, TARGET_NAME=target)
+    texts, refusals = [], []
+    for point in points:
+        try:
+            texts.append(encode(QgsPoint(*point), "EPSG:4979", notation, target_crs=target))
+        except Iso6709Error as error:
+            refusals.append(str(error))
+    assert len(texts) >= 30
+    assert texts == outcome.column("iso6709")
+    assert refusals == outcome.column("iso_problem", "REJECTED")
 
 
 def test_a_batch_with_a_bad_point_counts_its_notes_for_the_others():
