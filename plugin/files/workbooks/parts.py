@@ -100,7 +100,7 @@ def _styles() -> str:
         *map(_style, _PLAIN_FORMATS),
         _style(_PLAIN_FORMATS[TEXT], font=1),
         _style(_PLAIN_FORMATS[TEXT], font=2, fill=2, border=1, alignment=centred),
-        *(_style(number, border=border) for border in (1, 2) for number in _RULED_FORMATS),
+        *(_ruled(number, border) for border in (1, 2) for number in _RULED_FORMATS),
     ]
     lists = {
         "numFmts": formats,
@@ -115,6 +115,12 @@ def _styles() -> str:
         f'<{tag} count="{len(items)}">{"".join(items)}</{tag}>' for tag, items in lists.items()
     )
     return f"<styleSheet {MAIN}>{content}</styleSheet>"
+
+
+def _ruled(number_format: int, border: int) -> str:
+    side = "left" if number_format == _PLAIN_FORMATS[TEXT] else "right"
+    alignment = f'<alignment horizontal="{side}" vertical="center" indent="1"/>'
+    return _style(number_format, border=border, alignment=alignment)
 
 
 def _border(top_weight: str, top_colour: str) -> str:

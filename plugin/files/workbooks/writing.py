@@ -51,6 +51,8 @@ def open_sheet(path: Path, layout: SheetLayout | None) -> Iterator[IO[bytes]]:
 class XlsxOutput(Output):
     """Text goes in text cells, which never run as formulas, so it needs no guard."""
 
+    _ROW_ATTRIBUTES = ""
+
     def begin(self) -> None:
         widths = [48 if index == self._point_column else 18 for index in range(len(self._names))]
         self._open_rows("", widths)
@@ -68,14 +70,15 @@ class XlsxOutput(Output):
         self._put(f"{XML}<worksheet {MAIN}>{settings}<cols>{columns}</cols><sheetData>")
 
     def write(self, rows: Sequence[Row]) -> None:
-        self._file.write(b"".join([self._next_row(self._cells(row)) for row in rows]))
+        written = [self._next_row(self._cells(row), self._ROW_ATTRIBUTES) for row in rows]
+        self._file.write(b"".join(written))
 
     def _cells(self, row: Row) -> list[str]:
         """For each cell, the rest of its start tag and its content, or nothing."""
         cells = map(self._cell, row)
         return [f' s="{style}"{rest}' if style else rest for style, rest in cells]
 
-    def _next_row(self, cells: Sequence[str], attributes: str = "") -> bytes:
+    def _next_row(self, cells: Sequence[str], attributes: str) -> bytes:
         number = self._row = self._row + 1
         content = "".join(
             [f'<c r="{name}{number}"{cell}</c>' for name, cell in zip(self._letters, cells) if cell]
@@ -113,6 +116,9 @@ class XlsxOutput(Output):
 
 class LaidOutSheet(XlsxOutput):
     """A sheet to print or hand over. The names, by which it imports again, are in a hidden row."""
+
+    # Vietnamese letters carry two marks, which need more than the usual height.
+    _ROW_ATTRIBUTES = ' ht="18" customHeight="1"'
 
     def __init__(self, file: IO[bytes], names: Sequence[str], layout: SheetLayout) -> None:
         super().__init__(file, names, point_column=0, safe=False)
