@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import tracemalloc
 import zipfile
+from itertools import zip_longest
 
 import openpyxl
 import pytest
@@ -14,6 +15,7 @@ from openpyxl.comments import Comment
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 from osgeo import gdal
 
+from iso6709_tools.plugin.files import spool
 from iso6709_tools.plugin.files.workbooks import shared_strings
 from iso6709_tools.plugin.files.workbooks.book import Merge, Sheet
 from iso6709_tools.plugin.files.workbooks.opening import is_workbook, open_workbook
@@ -220,18 +222,25 @@ def test_ods_rows_and_cells_may_be_repeated_grouped_or_drawn_on(tmp_path):
 
 def test_memory_does_not_grow_with_the_sheet(tmp_path, monkeypatch):
     monkeypatch.setattr(shared_strings, "_BYTES_IN_MEMORY", 1000)
-    count = 20_000
-    path = xlsx(
-        tmp_path,
-        "".join(f'<row><c t="s"><v>{count - 1 - n}</v></c></row>' for n in range(count)),
-        "".join(f"<si><t>{n:é>500}</t></si>" for n in range(count)),
-    )
-    tracemalloc.start()
-    numbers = [int(text.lstrip("é")) for b in opened(path).batches(0) for (text,) in b.rows]
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    assert numbers == list(range(count))[::-1]
-    assert peak < 500 * count * 0.7
+    monkeypatch.setattr(spool, "_BYTES_IN_MEMORY", 1000)
+
+    def peak(count):
+        path = xlsx(
+            tmp_path,
+            "".join(f'<row><c t="s"><v>{count - 1 - n}</v></c></row>' for n in range(count)),
+            "".join(f"<si><t>{n:é>500}</t></si>" for n in range(count)),
+        )
+        book = opened(path)
+        tracemalloc.start()
+        for _ in range(2):
+            texts = (text for batch in book.batches(0) for (text,) in batch.rows)
+            pairs = zip_longest(texts, reversed(range(count)))
+            assert all(text == f"{n:é>500}" for text, n in pairs)
+        most = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        return most
+
+    assert peak(15_000) < 1.2 * peak(5000)
 
 
 @pytest.mark.parametrize(

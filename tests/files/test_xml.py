@@ -40,13 +40,14 @@ def test_features_give_their_fields_and_tuples(read):
         (f"<point>\n{A}\n</point>", [A]),
         (f"\n<?xml version='1.0'?><a><p><![CDATA[{A}]]></p></a>", [A]),
         (f"<a><p>bad</p><b><p>{A}</p></b><p/></a>", ["bad", A, ""]),
+        ("<a><p>+35-170</p><p>N21E105</p></a>", ["+35-170", "N21E105"]),
+        (f"<a><b><p>{A}</p></b><f>{position('1 2')}</f></a>", [A, f"1 2 <{URN}>"]),
         ("<a><p>+99+105/</p></a>", ["+99+105/"]),
         (f"<a><p>{A}</p>{position('1 2')}</a>", [A, f"1 2 <{URN}>"]),
     ],
 )
 def test_tuples_and_strings_are_found(read, document, points):
-    table = read(document, "a.xml")
-    assert (table.names, sorted(table.points)) == (["position"], sorted(points))
+    assert read(document, "a.xml").rows == [[point] for point in points]
 
 
 def test_a_string_in_a_feature_is_a_field(read):
@@ -56,6 +57,10 @@ def test_a_string_in_a_feature_is_a_field(read):
 
 def test_xml_is_known_by_its_content(read):
     assert read(f'<a><p n="1">{A}</p></a>', "a.dat").values == [[1, A]]
+
+
+def test_many_comments_may_come_first(read):
+    assert read("<!-- <gpx> -->\n" * 1000 + f"<p>{A}</p>", "a.xml").lines == [1001]
 
 
 def test_a_very_long_set_gives_every_tuple(read):
@@ -112,6 +117,16 @@ def test_siblings_and_outer_records_give_fields(read):
         {"n": "2", "depth": "3", "depth_unit": "m", "position": "bad"},
         {"n": "3"},
     ]
+
+
+def test_a_sibling_gives_way_to_the_column_of_strings(read):
+    document = f"<a><position>3</position><at>{A}</at></a>"
+    assert records(read, document) == [{"position_2": "3", "position": A}]
+
+
+def test_a_string_in_a_feature_without_a_tuple_is_no_point(read):
+    document = f"<a><f><old>{A}</old></f><f><old>{B}</old>{position('1 2')}</f></a>"
+    assert read(document, "a.xml").rows == [[A, ""], [B, f"1 2 <{URN}>"]]
 
 
 def test_a_string_may_be_an_attribute(read):

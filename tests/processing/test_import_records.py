@@ -41,6 +41,7 @@ def load(tmp_path):
         ' {"n": "b", "at": {"type": "Point", "coordinates": [151.2153, -33.8568]}}]',
         '[{"n": "a", "lat": "21.0285", "lng": "105.8542"},'
         ' {"n": "b", "lat": "-33.8568", "lng": "151.2153"}]',
+        '[{"n": "a", "lat": 2.10285e1, "lon": 1.058542E+02}, {"n": "b", ' + SECOND + "}]",
         f'[["n", "at"], ["a", "{A}"], ["b", "{B}"]]',
         '<a><m n="a" lng="105.8542" lat="21.0285"/><m n="b" lng="151.2153" lat="-33.8568"/></a>',
         "<a><s><n>a</n><at><lon>105.8542</lon><lat>21.0285</lat></at></s>"
@@ -69,6 +70,11 @@ def test_json_may_hold_strings_alone(load, text):
     assert load(text, "a.json").points() == [HANOI, SYDNEY]
 
 
+def test_the_names_of_an_objects_records_are_a_field(load):
+    text = json.dumps({"north": [{"at": A}, {"at": A}], "south": [{"at": B}]})
+    assert load(text).column("key") == ["north", "north", "south"]
+
+
 def test_json_values_keep_their_types(load):
     record = {"at": A, "code": "12", "n": 12, "ok": True, "none": None, "tags": ["a", "e\u0301"]}
     assert load(json.dumps([record])).rows() == [{**record, "ok": "true", "tags": "a, é"}]
@@ -85,6 +91,12 @@ def test_a_faulty_line_or_record_is_rejected_and_the_rest_are_read(load):
     assert outcome.points() == [HANOI, SYDNEY]
     assert outcome.column("iso_row", "REJECTED") == [2, 3, 4]
     assert "not well formed" in outcome.column("iso_problem", "REJECTED")[0]
+
+
+def test_a_german_date_is_no_datum(load):
+    outcome = load(f'[{{"Datum": 2024, {FIRST}}}, {{"Datum": "5. März 2024", {FIRST}}}]')
+    assert outcome["OUTPUT"].crs().authid() == "EPSG:4326"
+    assert not outcome.log.warned("datum")
 
 
 def test_coordinates_that_were_not_read_are_named(load):

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
+from decimal import Decimal
 from itertools import chain
 from typing import Any
 
@@ -13,6 +15,7 @@ from .parsing import LargeArray, LargeObject
 
 _ITEMS = "[]"
 _FIRST_MEMBERS = 8
+_SMALL_EXPONENT = re.compile(r"[eE][+-]?0?[0-9]$")
 _LAYER_TYPES = {"FeatureCollection": "GeoJSON", "Topology": "TopoJSON"}
 _SHAPES = ("MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon")
 
@@ -66,7 +69,7 @@ class Values:
                 child.is_quoted = True
                 fields[child.key] = member
             elif type(member) is bytes:
-                fields[child.key] = member.decode()
+                fields[child.key] = _number(member)
             else:
                 self.add(member, child, record)
 
@@ -106,13 +109,19 @@ class Values:
 def _text(value: str | bytes | bool | None) -> str:
     if isinstance(value, bool):
         return "true" if value else "false"
-    return value.decode() if isinstance(value, bytes) else value or ""
+    return _number(value) if isinstance(value, bytes) else value or ""
+
+
+def _number(digits: bytes) -> str:
+    """Programs write a northing as 2.3260123E6, and a coordinate has no exponent."""
+    text = digits.decode()
+    return f"{Decimal(text):f}" if _SMALL_EXPONENT.search(text) else text
 
 
 def _pair(values: list[Any]) -> str:
     """Two or three numbers are one value, which may be a point."""
     if len(values) in (2, 3) and all(isinstance(value, bytes) for value in values):
-        return b", ".join(values).decode()
+        return ", ".join(map(_number, values))
     return ""
 
 
@@ -149,8 +158,11 @@ def _peeked(members: Iterator[tuple[str, Any]]) -> tuple[list[Any], Iterator[tup
 
 def _are_records(values: list[Any]) -> bool:
     """Whether an object's members are like records, each under a name of its own."""
+    values = [value for value in values if value is not None]
     if len(values) < 2:
         return False
+    if all(isinstance(value, list) and value and not _pair(value) for value in values):
+        return _are_records([value[0] for value in values])
     if all(isinstance(value, dict) and value for value in values):
         names = values[0].keys()
         return all(2 * len(names & value.keys()) > min(len(names), len(value)) for value in values)

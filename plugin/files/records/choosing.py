@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ...notation.evidence import Content, Evidence, Strength, weigh
 from .. import cell_patterns
-from ..headings import heading_of, names_both_coordinates, names_coordinate
+from ..headings import Direction, heading_of, names_both_coordinates, names_coordinate
 from .tree import SAMPLE_VALUES, Kind, Node, Tree
 
 
@@ -18,7 +18,7 @@ class Findings(NamedTuple):
     standard: list[Node]  # ISO 6709 strings that need nothing else to be read
     points: list[Node]  # whole points in any form
     coordinates: list[Node]  # named as one coordinate of a pair
-    faulty: list[Node]
+    doubtful: list[Node]  # faulty strings, or coarse ones with nothing else beside them
     numbers: int  # how many fields have decimal numbers or weak points
 
     @property
@@ -38,8 +38,12 @@ def examine(tree: Tree, kind: Kind, is_ignored: Callable[[Node], bool]) -> Findi
         node: [weigh(text) for text in kind.samples[node.key] if cell_patterns.may_be_point(text)]
         for node in nodes
     }
-    named = [node for node in nodes if kind.samples[node.key] and names_coordinate(_label(node))]
-    coordinates = named if names_both_coordinates(map(_label, named)) else []
+    coordinates = _named_coordinates([node for node in nodes if kind.samples[node.key]])
+    elements = [node for node in nodes if not node.is_attribute]
+
+    def is_doubtful(node: Node, evidence: Evidence) -> bool:
+        is_weak = evidence.content is Content.ISO and evidence.ordered and bool(evidence.strength)
+        return evidence.content is Content.FAULTY or (is_weak and elements == [node])
 
     def fields_with(test: Callable[[Node, Evidence], bool]) -> list[Node]:
         """A stray point among remarks does not count beside a field that is full of them."""
@@ -57,13 +61,24 @@ def examine(tree: Tree, kind: Kind, is_ignored: Callable[[Node], bool]) -> Findi
         fields_with(lambda _, evidence: is_standard(evidence)),
         fields_with(_is_point),
         coordinates,
-        fields_with(lambda _, evidence: evidence.content is Content.FAULTY),
+        fields_with(is_doubtful),
         sum(
             any(evidence.is_point and evidence.strength for evidence in weighed[node]) * 2
             or any("." in t and cell_patterns.is_number(t) for t in kind.samples[node.key])
             for node in nodes
         ),
     )
+
+
+def _named_coordinates(nodes: list[Node]) -> list[Node]:
+    """Beside ``lat`` and ``lon``, a member ``n`` is no northing."""
+    headings = {node: heading_of(_label(node)) for node in nodes if names_coordinate(_label(node))}
+    level = {node: h.certainty for node, h in headings.items() if h.direction is not Direction.UP}
+    for certainty in sorted(set(level.values()), reverse=True):
+        named = [node for node in level if level[node] >= certainty]
+        if names_both_coordinates(map(_label, named)):
+            return named
+    return []
 
 
 def _is_point(node: Node, evidence: Evidence) -> bool:
@@ -83,8 +98,8 @@ def main_kind(findings: list[Findings]) -> Findings:
         findings,
         key=lambda found: (
             bool(found.points or found.coordinates),
-            bool(found.points or found.coordinates or found.faulty),
-            bool(found.points or found.coordinates or found.faulty or found.numbers > 1),
+            bool(found.points or found.coordinates or found.doubtful),
+            bool(found.points or found.coordinates or found.doubtful or found.numbers > 1),
             found.kind.count,
             bool(found.standard),
             found.kind.node.depth,

@@ -4,10 +4,6 @@ from ...notation.messages import Kind, translatable
 
 BAD_JSON = Kind("bad-json", translatable("The JSON is not well formed at line {line}."))
 JSON_TOO_DEEP = Kind("json-too-deep", translatable("The JSON is nested more than {limit} deep."))
-NO_ROOM = Kind(
-    "no-temporary-room",
-    translatable("There is no room in the temporary folder to hold the file's rows."),
-)
 LAYER_FORMAT = Kind(
     "layer-format",
     translatable(
@@ -31,5 +27,11 @@ SEVERAL_DATUMS = Kind(
     translatable(
         "The records state different datums or CRSs ({names}), which were not applied. Points "
         "that name no CRS were read in DEFAULT_CRS. Import each datum's records separately."
+    ),
+)
+SEVERAL_ELEMENTS = Kind(
+    "several-elements",
+    translatable(
+        "The strings in each of these elements gave a row: {names}. Set COLUMNS to read only one."
     ),
 )

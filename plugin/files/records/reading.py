@@ -27,7 +27,7 @@ def table_of_records(tree: Tree, findings: Sequence[Findings], faults: Kind | No
     ]
     kinds = [found.kind for found in alike]
     table = RecordTable(tree, findings, kinds, faults=faults)
-    return _with_note(table, main.kind.node, [f for f in findings if f.kind not in kinds])
+    return _with_note(table, main.kind.node, findings, set(kinds))
 
 
 def table_of_strings(tree: Tree, findings: Sequence[Findings], names: set[str]) -> Table:
@@ -42,10 +42,11 @@ def table_of_strings(tree: Tree, findings: Sequence[Findings], names: set[str]) 
     own = {key for kind in kinds for key in (kind.node.key, *kind.samples)}
     holders = [node for node in holders if node.key in own]
     table = RecordTable(tree, findings, kinds, holders)
-    return _with_note(table, holders[0], [f for f in findings if f.kind not in kinds])
+    return _with_note(table, holders[0], findings, set(kinds))
 
 
-def _with_note(table: Table, read: Node, unread: list[Findings]) -> Table:
+def _with_note(table: Table, read: Node, findings: Sequence[Findings], kinds: set[Kind]) -> Table:
+    unread = [found for found in findings if found.kind not in kinds]
     paths = [node.path for found in unread for node in found.points or found.coordinates]
     if paths:
         table.note(problems.OTHER_RECORDS.note(name=read.path, names=", ".join(paths)))

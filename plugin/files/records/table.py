@@ -3,23 +3,35 @@
 from __future__ import annotations
 
 import heapq
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import chain
 from operator import itemgetter
 from typing import NamedTuple
 
+from ...notation.messages import Message
 from .. import cell_patterns
 from ..headings import Direction, heading_of
-from ..table import BATCH_ROWS, MAX_CELL, MAX_COLUMNS, Batch, Table, too_wide, unique_names
+from ..spool import Page, Spool, composed_block
+from ..table import (
+    BATCH_ROWS,
+    MAX_CELL,
+    MAX_COLUMNS,
+    Batch,
+    Block,
+    Table,
+    columns_of,
+    too_wide,
+    unique_names,
+)
 from . import problems
 from .choosing import Findings
-from .datums import note_statements, states_datum
+from .datums import note_statements, statement, states_datum
 from .naming import field_names
-from .spool import composed_block
 from .tree import Kind, Node, Record, Tree
 
 _ABSENT = ""  # the key of no path
-_LABEL = "element"  # the key, and the column, that says which of several strings a row has
+_LABEL = "element"  # the column that says which of several strings a row has
 
 _Row = tuple[int, int, list[str]]  # its record's number, its line, and its cells
 
@@ -47,16 +59,21 @@ class RecordTable(Table):
     ) -> None:
         super().__init__()
         self._tree, self._faults = tree, faults
+        self._spool = Spool()
+        self._pages: list[Page] | None = None
         self._holders = set(holders)
+        self._holder_names = list(dict.fromkeys(node.name for node in holders))
         self._positions = {node for found in findings for node in found.points + found.coordinates}
+        self._kinds_within = Counter(node for kind in kinds for node in kind.node.lineage())
         self._views = {kind: self._views_of(kind) for kind in kinds}
         views = list(chain.from_iterable(self._views.values()))
         self._columns = list(dict.fromkeys(name for view in views for name in view.nodes))
         if len(self._columns) >= MAX_COLUMNS:
             raise too_wide()
-        self._holder_names = list(dict.fromkeys(node.name for node in holders))
         ours = [_LABEL] * (len(self._holder_names) > 1) + ["position"] * bool(holders)
-        self.names = unique_names([*self._columns, *ours])
+        self.names = [*unique_names(self._columns, reserved=ours), *ours]
+        if _LABEL in ours:
+            self.note(problems.SEVERAL_ELEMENTS.note(names=", ".join(self._holder_names)))
         if holders:
             self.point_columns = (len(self.names) - 1,)
         self.text_columns = self._quoted_numbers(views)
@@ -82,11 +99,10 @@ class RecordTable(Table):
     def _views_of(self, kind: Kind) -> list[_View]:
         nodes = self._inherited(kind) + self._nodes(kind)
         holders: list[Node | None] = [node for node in nodes if node in self._holders]
-        holder_names = {node.name for node in self._holders}
         nodes = [
             node
             for node in nodes
-            if node not in self._holders and not (node.is_list and node.name in holder_names)
+            if node not in self._holders and not (node.is_list and node.name in self._holder_names)
         ]
         views = []
         for holder in holders or [None]:
@@ -131,12 +147,14 @@ class RecordTable(Table):
             for view in views if stating else ():
                 near = set((view.holder or kind.node).lineage())
                 ranked = sorted(stating, key=lambda node: _remoteness(node, near))
-                keys = [node.key for node in ranked if _concerns(node, view.holder, self._holders)]
+                nodes = [node for node in ranked if _concerns(node, view.holder, self._holders)]
                 last = None
                 for *_, fields in self._with_outer_fields(kind):
-                    text = next(filter(None, map(fields.get, keys)), "")
-                    if text != last:
-                        yield (last := text)
+                    texts = [fields.get(node.key, "") for node in nodes]
+                    if texts != last:
+                        last = texts
+                        found = (statement(node.name, text) for node, text in zip(nodes, texts))
+                        yield next(filter(None, found), "")
 
     def _with_outer_fields(self, kind: Kind, with_empty: bool = False) -> Iterator[Record]:
         """``with_empty`` adds each outer record that has none of this kind in it."""
@@ -159,26 +177,39 @@ class RecordTable(Table):
         outer = self._tree.outer(kind)
         if outer is None or outer.node is self._tree.root:
             return False
-        return not any(outer.node in other.node.lineage() for other in self._views if other != kind)
+        return self._kinds_within[outer.node] == 1
 
     def _rows(self, kind: Kind) -> Iterator[_Row]:
         plans = []
         for holder, nodes in self._views[kind]:
             keys = [nodes[name].key if name in nodes else _ABSENT for name in self._columns]
             label = [holder.name if holder else ""] * (len(self._holder_names) > 1)
-            plans.append((keys, label, holder.key if holder else _ABSENT, holder and holder.line))
+            plans.append((keys, label, holder.key if holder else _ABSENT, holder and holder.place))
         for number, _, line, fields in self._with_outer_fields(
             kind, self._should_have_points(kind)
         ):
             # Beside a string, an empty element is no row.
             filled = [plan for plan in plans if fields.get(plan[2])] if len(plans) > 1 else plans
-            for keys, label, holder_key, own_line in filled or plans[:1]:
+            for keys, label, holder_key, own_place in filled or plans[:1]:
                 cells = [fields.get(key, "") for key in keys]
                 if self._holders:
                     cells += [*label, fields.get(holder_key, "")]
-                yield number, own_line or line, cells
+                yield (*own_place, cells) if own_place else (number, line, cells)
 
     def batches(self) -> Iterator[Batch]:
+        """An import goes through the rows twice, and the second time need not assemble them."""
+        if self._pages is not None:
+            for lines, columns, faulty, progress in map(self._spool.get, self._pages):
+                yield Batch(lines, Block(columns), _faults(lines, faulty), progress)
+            return
+        pages = []
+        for batch in self._assembled():
+            lines, rows, faults, progress, _ = batch
+            pages.append(self._spool.put((lines, columns_of(rows), list(faults), progress)))
+            yield batch
+        self._pages = pages
+
+    def _assembled(self) -> Iterator[Batch]:
         sources = [self._rows(kind) for kind in self._views]
         if self._faults:
             sources.append((number, line, []) for number, _, line, _ in self._faults.records())
@@ -197,10 +228,14 @@ class RecordTable(Table):
 
     def _batch(self, rows: list[_Row], progress: float) -> Batch:
         _, lines, cells = zip(*rows)
-        faults = {i: problems.BAD_JSON.note(line=lines[i]) for i, c in enumerate(cells) if not c}
+        faults = _faults(lines, [index for index, row in enumerate(cells) if not row])
         blank = [""] * len(self.names)
         columns = list(zip(*(row or blank for row in cells)))
         return Batch(lines, composed_block(columns), faults, progress)
+
+
+def _faults(lines: Sequence[int], indexes: list[int]) -> dict[int, Message]:
+    return {index: problems.BAD_JSON.note(line=lines[index]) for index in indexes}
 
 
 def _states_datum(node: Node) -> bool:

@@ -7,8 +7,8 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import chain
 
+from ..spool import Page, Spool
 from ..table import BATCH_ROWS, MAX_CELL, too_long, too_wide
-from .spool import Page, Spool
 
 MAX_DEPTH = 256
 SAMPLE_VALUES = 40
@@ -35,7 +35,7 @@ class Node:
         self.is_attribute = False
         self.is_list = False  # whether it joins the values of a path that repeats
         self.is_quoted = False  # whether the format says that a value of it is text
-        self.line = 0  # if the document has it only once
+        self.place: tuple[int, int] | None = None  # its number and line, if it is in no record
         self.last_within = -1  # the number of the element in which it was last seen
 
     def lineage(self) -> Iterator[Node]:
@@ -97,7 +97,7 @@ class Tree:
         """Forget the records, but not which paths repeat."""
         self.kinds, self._spool = {}, Spool()
         for node in self.nodes.values():
-            node.last_within = -1
+            node.last_within, node.place = -1, None
 
     def branch(self, parent: Node, label: str, name: str) -> Node:
         """A new path. Its parent knows it by ``label``, and the user by ``name``."""

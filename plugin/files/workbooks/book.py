@@ -5,9 +5,11 @@ from __future__ import annotations
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
+from itertools import zip_longest
 from typing import NamedTuple
 
-from ..table import BATCH_ROWS, MAX_CELL, MAX_LINE, composed, too_long
+from ..spool import Page, Spool
+from ..table import BATCH_ROWS, MAX_CELL, MAX_LINE, Block, composed, too_long
 
 # Merged cells matter for headers, so those further down are not kept.
 MERGED_LINES = 1000
@@ -31,12 +33,8 @@ class Merge(NamedTuple):
     last_column: int
 
 
-class SheetRow(NamedTuple):
-    """A row that holds something, and which of its cells are text cells."""
-
-    line: int
-    cells: list[str]
-    text_columns: list[int]
+# A row that holds something: its line, its cells, and the columns of those that are text cells.
+SheetRow = tuple[int, list[str], list[int]]
 
 
 class SheetBatch(NamedTuple):
@@ -47,7 +45,7 @@ class SheetBatch(NamedTuple):
     """
 
     lines: list[int]
-    rows: list[list[str]]
+    rows: Block
     texts: dict[int, set[int]]
     progress: float
 
@@ -55,8 +53,11 @@ class SheetBatch(NamedTuple):
 class Workbook(ABC):
     """Sheets that can be read again and again. The file is not open between two readings."""
 
-    sheets: tuple[Sheet, ...] = ()
-    _progress = 0.0
+    def __init__(self) -> None:
+        self.sheets: tuple[Sheet, ...] = ()
+        self._progress = 0.0
+        self._spool = Spool()
+        self._pages: dict[int, list[Page]] = {}  # of each sheet that has been read to its end
 
     @abstractmethod
     def _rows(self, index: int) -> Iterator[SheetRow]:
@@ -67,7 +68,20 @@ class Workbook(ABC):
         """The merged ranges that start in the first lines of a sheet."""
 
     def batches(self, index: int) -> Iterator[SheetBatch]:
-        """The rows of a sheet, without the empty ones."""
+        """The rows of a sheet, without the empty ones. Once read, they are set aside."""
+        if index in self._pages:
+            for lines, columns, texts, progress in map(self._spool.get, self._pages[index]):
+                by_column = {column: set(found) for column, found in texts}
+                yield SheetBatch(lines, Block(columns), by_column, progress)
+            return
+        pages = []
+        for batch in self._gathered(index):
+            texts = [(column, list(lines)) for column, lines in batch.texts.items()]
+            pages.append(self._spool.put((batch.lines, batch.rows.columns, texts, batch.progress)))
+            yield batch
+        self._pages[index] = pages
+
+    def _gathered(self, index: int) -> Iterator[SheetBatch]:
         lines: list[int] = []
         rows: list[list[str]] = []
         texts: dict[int, set[int]] = {}
@@ -92,6 +106,5 @@ class Workbook(ABC):
             yield SheetBatch(lines, _padded(rows), texts, 1.0)
 
 
-def _padded(rows: list[list[str]]) -> list[list[str]]:
-    width = max(map(len, rows))
-    return [row if len(row) == width else row + [""] * (width - len(row)) for row in rows]
+def _padded(rows: list[list[str]]) -> Block:
+    return Block(list(zip_longest(*rows, fillvalue="")))

@@ -9,6 +9,7 @@ from array import array
 from typing import IO
 from xml.parsers import expat
 
+from ..spool import NO_ROOM
 from ..table import MAX_CELL
 from . import problems
 from .archive import Archive, local_name
@@ -61,7 +62,7 @@ class SharedStrings:
                 weakref.finalize(self, self._rest.close)
             self._offsets.append(self._offsets[-1] + self._rest.write(text.encode()))
         except OSError as error:
-            raise problems.TOO_LARGE.error() from error
+            raise NO_ROOM.error() from error
 
     def load(self, archive: Archive, part: str) -> None:
         """The runs of a rich text are joined, and its phonetic guide is left out."""

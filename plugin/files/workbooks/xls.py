@@ -21,6 +21,7 @@ class XlsWorkbook(Workbook):
     """GDAL does not tell which sheets are hidden, or which cells are merged or are text cells."""
 
     def __init__(self, path: Path, cancelled: Cancelled) -> None:
+        super().__init__()
         self._path = path
         self._cancelled = cancelled
         with self._opened() as book:
@@ -32,7 +33,7 @@ class XlsWorkbook(Workbook):
 
     def _rows(self, index: int) -> Iterator[SheetRow]:
         """The sheet is read whole, so that GDAL's settings do not outlast this call."""
-        rows = []
+        rows: list[SheetRow] = []
         with self._opened() as book:
             layer = book.GetLayer(index)
             columns = range(layer.GetLayerDefn().GetFieldCount())
@@ -40,7 +41,7 @@ class XlsWorkbook(Workbook):
                 stop_if(self._cancelled)
                 cells = [composed(feature.GetFieldAsString(column)) for column in columns]
                 if any(cells):
-                    rows.append(SheetRow(line, cells, []))
+                    rows.append((line, cells, []))
         for done, row in enumerate(rows):
             self._progress = done / len(rows)
             yield row

@@ -57,6 +57,7 @@ class XlsxWorkbook(Workbook):
     def __init__(self, archive: Archive, part: str) -> None:
         if part.endswith(".bin"):
             raise problems.OTHER_FORMAT.error(name=".xlsb")
+        super().__init__()
         self._archive = archive
         relations = _relations(archive, part)
         self._part_of_kind = dict(relations.values())

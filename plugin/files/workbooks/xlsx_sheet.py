@@ -80,7 +80,7 @@ class SheetParser:
             self.expat.CharacterDataHandler = None
         elif tag == "row":
             if self._cells:
-                self._rows.append(SheetRow(self._line, self._cells, self._text_columns))
+                self._rows.append((self._line, self._cells, self._text_columns))
                 self._cells, self._text_columns = [], []
         elif tag == "rPh":
             self._is_phonetic = False

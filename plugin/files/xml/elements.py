@@ -63,7 +63,7 @@ class Elements:
         if node.repeats:
             self._records.append((number, self._records[-1][0], self._expat.CurrentLineNumber, {}))
         elif len(self._records) == 1:
-            node.line = self._expat.CurrentLineNumber
+            node.place = number, self._expat.CurrentLineNumber
         if attributes:
             self._keep_attributes(node, attributes)
 

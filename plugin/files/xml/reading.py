@@ -18,7 +18,8 @@ from .tuples import TupleTable
 _CHUNK = 1 << 20
 _LONGEST_TAG = 200
 _TUPLE = re.compile(r"tuple(?<=[<:]tuple)[\s/>]")
-_ROOT = re.compile(r"(?s)(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^<>]*>)*<(?:[\w.-]+:)?([\w.-]+)")
+_COMMENT = re.compile(r"(?s)<!--.*?(?:-->|\Z)")
+_START_TAG = re.compile(r"<(?:[\w.-]+:)?([\w.-]+)")
 _LAYER_ROOTS = {"gpx": "GPX", "osm": "OpenStreetMap"}
 _WORKBOOKS = {
     "urn:schemas-microsoft-com:office:spreadsheet": "XML Spreadsheet 2003",
@@ -47,7 +48,7 @@ def open_xml(path: Path, encoding: str, options: TableOptions, cancelled: Cancel
 def _root_name(path: Path, encoding: str) -> str:
     with open_text(path, encoding) as file:
         head = file.read(8192)
-    root = _ROOT.match(head)
+    root = _START_TAG.search(_COMMENT.sub("", head))
     for mark, name in _WORKBOOKS.items():
         if root and root[1] in ("Workbook", "document") and mark in head:
             raise workbook_problems.OTHER_FORMAT.error(name=name)
@@ -78,7 +79,7 @@ def _table_of_elements(elements: Elements, wanted: str) -> Table:
     if layer_format and not holders:
         raise problems.LAYER_FORMAT.error(name=layer_format)
     if not (main.points or main.coordinates):
-        holders = [node for found in findings for node in found.faulty]
+        holders = [node for found in findings for node in found.doubtful]
     elif not (main.standard or layer_format):
         holders = []
     if not holders:

@@ -1,4 +1,4 @@
-"""Rows set aside while a document is read, so that it need be parsed only once."""
+"""Rows set aside while a file is read, so that it need be parsed only once."""
 
 from __future__ import annotations
 
@@ -9,8 +9,13 @@ import weakref
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from ..table import Block, composed
-from . import problems
+from ..notation.messages import Kind, translatable
+from .table import Block, composed
+
+NO_ROOM = Kind(
+    "no-temporary-room",
+    translatable("There is no room in the temporary folder to hold the file's rows."),
+)
 
 _BYTES_IN_MEMORY = 8 << 20
 _SURROGATE = re.compile("[\ud800-\udfff]")
@@ -41,7 +46,7 @@ class Spool:
             self._size += self._file.write(data)
             self._file.flush()
         except OSError as error:
-            raise problems.NO_ROOM.error() from error
+            raise NO_ROOM.error() from error
         return page
 
     def get(self, page: Page) -> Any:
