@@ -17,7 +17,8 @@ from ..table import MAX_LINE, too_long
 from ..text.decoding import UNDECODED, TextFile
 
 _WINDOW = 1 << 18
-_BLANKS = re.compile(r"[\s\x1e]*")  # RFC 7464 puts a record separator before each value
+# Also passed over: RFC 7464's record separator, comments, and the fence of JSON copied from a page.
+_BLANKS = re.compile(r"(?s)(?:[\s\x1e]+|(?://|```)[^\n]*|/\*.*?(?:\*/|\Z))*")
 _STRING = re.compile(r'(?s)"[^"\\]*(?:\\.[^"\\]*)*"')
 _DECODER = json.JSONDecoder(
     parse_float=str.encode, parse_int=str.encode, parse_constant=lambda _: None, strict=False
@@ -38,6 +39,12 @@ class LargeObject:
 
     def items(self) -> Iterator[tuple[str, Any]]:
         return self._members
+
+
+def first_content(text: str, start: int = 0) -> int:
+    """The index of the first character that is neither blank nor in a comment."""
+    blanks = _BLANKS.match(text, start)
+    return blanks.end() if blanks else start
 
 
 def parse_line(text: str) -> Any:
@@ -77,11 +84,13 @@ class Stream:
     def peek(self) -> str:
         """The next character that is not blank, or nothing at the end."""
         while True:
-            blanks = _BLANKS.match(self._text, self._at)
-            self._at = blanks.end() if blanks else self._at
-            if self._is_whole or len(self._text) - self._at >= _WINDOW:
-                return self._text[self._at : self._at + 1]
-            self._read_on(_WINDOW)
+            at = first_content(self._text, self._at)
+            if self._is_whole or len(self._text) - at >= _WINDOW:
+                self._at = at
+                return self._text[at : at + 1]
+            if at - self._at > MAX_LINE:
+                raise too_long(self._line)
+            self._read_on(max(_WINDOW, at - self._at))
 
     def _take(self, allowed: str) -> str:
         character = self.peek()

@@ -15,19 +15,20 @@ from ..records.reading import table_of_records
 from ..records.tree import Node
 from ..table import MAX_LINE, Cancelled, Table, stop_if, too_long
 from ..text.decoding import UNDECODED, TextFile, open_text
-from .parsing import LargeArray, LargeObject, Stream, parse_line
+from .parsing import LargeArray, LargeObject, Stream, first_content, parse_line
 from .values import Values
 
 _LINES_SUFFIXES = (".jsonl", ".ndjson", ".jsonlines")
 _SUFFIXES = (".json", ".geojson", ".geojsonl", ".geojsons", ".topojson", *_LINES_SUFFIXES)
-_START = re.compile(r'[\s\x1e]*(?:\[\s*){0,3}\{\s*"(?:[^"\\\n]|\\.){0,200}"\s*:')
+_START = re.compile(r'(?:\[\s*){0,3}\{\s*"(?:[^"\\\n]|\\.){0,200}"\s*:')
 _CHUNK = 1 << 18
 
 
 def is_json(head: str, suffix: str) -> bool:
     """Lines such as ``[21.03, 105.85]`` are text, unless the file's name says otherwise."""
+    head = head[first_content(head) :]
     is_named = suffix.lower() in _SUFFIXES
-    return bool(_START.match(head)) or (is_named and head.lstrip(" \t\n\x1e")[:1] in ("[", "{"))
+    return bool(_START.match(head)) or (is_named and head[:1] in ("[", "{"))
 
 
 def open_json(path: Path, encoding: str, cancelled: Cancelled) -> Table:
@@ -62,13 +63,14 @@ def open_json(path: Path, encoding: str, cancelled: Cancelled) -> Table:
 def _has_lines(path: Path, encoding: str) -> bool:
     """Whether each line is a value: the first of several is one, or the file's name says so."""
     with open_text(path, encoding) as file:
-        lines = (file.read(_CHUNK) + file.rest_of_line(_CHUNK)).strip().split("\n", 1)
-    if len(lines) == 1:
+        head = file.read(_CHUNK) + file.rest_of_line(_CHUNK)
+    first, _, rest = head[first_content(head) :].partition("\n")
+    if first_content(rest) == len(rest):
         return False
     try:
-        parse_line(lines[0])
+        parse_line(first)
     except ValueError:
-        return path.suffix.lower() in _LINES_SUFFIXES and lines[0].strip() not in ("[", "{")
+        return path.suffix.lower() in _LINES_SUFFIXES and first.strip() not in ("[", "{")
     return True
 
 
@@ -83,7 +85,7 @@ def _lines(
             raise too_long(values.line + piece.count("\n") + 1)
         for line in (piece + rest).removesuffix("\n").split("\n"):
             values.line += 1
-            if not line.strip():
+            if first_content(line) == len(line):
                 continue
             if UNDECODED in line:
                 raise file_problems.WRONG_ENCODING.error(line=values.line, name=encoding)
