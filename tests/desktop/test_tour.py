@@ -27,6 +27,7 @@ def test_tour(play, language):
         {},
         {"NOTATION": "2008"},
     )
+    assert found["fieldtopoints field"] == found["validate field"] == "position"
     assert found["remembered"] == "EPSG:5899"
     assert found["reloaded"][0]["provider"]
     assert found["reloaded"][0] == found["reloaded"][1]

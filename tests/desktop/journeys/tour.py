@@ -161,6 +161,13 @@ def other_windows(desktop):
             if k in ("NOTATION", "ANGLES", "TARGET_CRS", "EPOCH") and v
         }
         dialog.close()
+    for name in ("fieldtopoints", "validate"):
+        dialog = processing.createAlgorithmDialog(f"iso6709:{name}", {})
+        dialog.show()
+        yield
+        found[f"{name} field"] = dialog.createProcessingParameters()["FIELD"]
+        yield from shoot(name, dialog)
+        dialog.close()
     desktop.actions["help"].trigger()  # Left open, for unloading to close.
     yield from shoot("help", desktop.tools.dialogs[0])
 
