@@ -41,6 +41,7 @@ from ..common.widgets import (
     text_label,
 )
 from ..common.wording import explain, say
+from .corners_page import CornersPage
 from .saving import ask_path
 from .selection import Selection
 from .strings_page import StringsPage
@@ -67,7 +68,10 @@ class ExportDialog(QDialog):
         self.selected.setChecked(count > 0)
         self.scope = text_label(tr("Nothing is selected, so the whole layer is exported."))
         self.pages = named(QTabWidget(), tr("What to export"))
-        self.strings = StringsPage()
+        self.corners, self.strings = CornersPage(), StringsPage()
+        if layer.geometryType() != POINT_GEOMETRY:
+            self.pages.addTab(self.corners, self.corners.title)
+        self.pages.setTabBarAutoHide(True)
         self.pages.addTab(self.strings, self.strings.title)
         self._remembered = choices.settings.for_export()
         self._first_crs = LAYER_CRS if self._is_surveyed() else self._remembered.crs
@@ -86,22 +90,21 @@ class ExportDialog(QDialog):
         layer.willBeDeleted.connect(self.reject)
         self._refresh()
         self.save_button.setFocus()
-        self.resize(820, 640)
+        self.resize(940, 660)
 
     @property
-    def selection(self) -> Selection:
-        heights = self.heights.heights if self.heights else None
-        return Selection(self._layer, self.selected.isChecked(), self.form.settings, heights)
+    def page(self) -> CornersPage | StringsPage:
+        return self.corners if self.pages.currentWidget() is self.corners else self.strings
 
     def accept(self) -> None:
-        page = self.pages.currentWidget()
-        path = ask_path(self, page.file_name(self.selection), page.formats)
+        path = ask_path(self, self.page.file_name(self._layer.name()), self.page.formats)
         if path:
             self.save(path)
 
     def save(self, path: Path | str) -> None:
-        page, selection, path = self.pages.currentWidget(), self.selection, Path(path)
+        page, path = self.page, Path(path)
         try:
+            selection = self._selection()
             parameters = {**selection.parameters(self._choices.codec()), **page.outputs(path)}
             self._remember()
         except Iso6709Error as error:
@@ -113,12 +116,19 @@ class ExportDialog(QDialog):
 
     def _copy(self) -> None:
         try:
+            selection = self._selection()
             self._remember()
         except Iso6709Error as error:
             self._say([explain(error.message)], [])
             return
-        self.pages.currentWidget().copy_all(self.selection, self._choices, self._jobs.notices)
+        self.page.copy_all(selection, self._choices, self._jobs.notices)
         super().accept()
+
+    def _selection(self) -> Selection:
+        """Raises ``Iso6709Error``."""
+        heights = self.heights.heights if self.heights else None
+        selection = Selection(self._layer, self.selected.isChecked(), self.form.settings, heights)
+        return self.page.adapt(selection, self._choices.codec())
 
     def _is_surveyed(self) -> bool:
         """A boundary that was drawn on a grid is handed over on that grid."""
@@ -149,20 +159,22 @@ class ExportDialog(QDialog):
             self.heights.heights.remember(self._layer, self._choices.codec())
 
     def _refresh(self) -> None:
-        selection, usable = self.selection, True
+        usable, warnings = False, []
+        self.page.clear()
         try:
-            codec = self._choices.codec()
-            causes = self.pages.currentWidget().preview(selection, codec)
+            codec, selection = self._choices.codec(), self._selection()
             selection.check(codec)
-            warnings = [*selection.warnings, *codec.tally.warnings]
+            if selection.size == 0:
+                errors = [tr("The layer has no features.")]
+            else:
+                errors = list(map(explain, self.page.preview(selection, codec)))
+                usable, warnings = True, [*selection.warnings, *codec.tally.warnings]
         except Iso6709Error as error:
-            causes, warnings, usable = [error.message], [], False
-        errors = list(map(explain, causes))
-        if selection.size == 0:
-            errors, usable = [tr("The layer has no features.")], False
+            errors = [explain(error.message)]
         self._say(errors, list(map(say, warnings)))
         self.save_button.setEnabled(usable)
         self.copy_button.setEnabled(usable)
+        self.copy_button.setToolTip(self.page.copy_hint)
 
     def _say(self, errors: list[str], warnings: list[str]) -> None:
         lines = [rich(text, ERROR_COLOUR) for text in errors]
@@ -173,12 +185,15 @@ class ExportDialog(QDialog):
 def _saved(
     jobs: Jobs,
     path: Path,
-    result: Callable[[Outcome, Path, Jobs], tuple[str, list[Action]]],
+    result: Callable[[Outcome, Path], tuple[str, list[Action]]],
     warnings: list[str],
     outcome: Outcome,
 ) -> None:
-    text, actions = result(outcome, path, jobs)
+    text, actions = result(outcome, path)
     rejected = jobs.rejected_rows(outcome)
-    folder = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(str(path.parent)))
-    actions = [*rejected, *actions, (tr("Open folder"), folder)]
+    # Excel would take the strings of a CSV file for formulas, so that is not offered to it.
+    to_read = path.suffix.lower() in (".xlsx", ".html")
+    url = QUrl.fromLocalFile(str(path if to_read else path.parent))
+    label = tr("Open file") if to_read else tr("Open folder")
+    actions = [*rejected, *actions, (label, partial(QDesktopServices.openUrl, url))]
     jobs.notices.report(text, [*warnings, *outcome.warnings], actions, keep=bool(rejected))

@@ -15,7 +15,7 @@ from ...plugin.host.i18n import tr
 from ...plugin.host.settings import export_folder, remember_export_folder
 from ..common.widgets import follow_language, rich
 
-_NOT_IN_FILE_NAMES = re.compile(r'[\x00-\x1f/\\:*?"<>|]+')
+_NOT_IN_FILE_NAMES = re.compile(r'[\x00-\x1f/\\:*?"<>|\u202a-\u202e]+')
 _LONGEST_NAME = 60
 
 

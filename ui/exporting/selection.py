@@ -35,6 +35,7 @@ class Selection(NamedTuple):
     selected_only: bool
     settings: Settings
     heights: Heights | None  # None where the layer has none, or its CRS explains them
+    keeps_bare_z: bool = False  # for an output that can hold a height with no datum
 
     @property
     def size(self) -> int:
@@ -44,12 +45,12 @@ class Selection(NamedTuple):
     @property
     def flattened(self) -> bool:
         """A height whose datum is not known would be written as something that it is not."""
-        return self.heights is not None and not self.heights.kept
+        return self.heights is not None and not (self.heights.kept or self.keeps_bare_z)
 
     @property
     def warnings(self) -> list[Message]:
         unanswered = self.heights is not None and self.heights.datum == UNANSWERED
-        return [NO_DATUM.note(layer=self.layer.name())] if unanswered else []
+        return [NO_DATUM.note(layer=self.layer.name())] if unanswered and self.flattened else []
 
     def crs(self, codec: Codec) -> DatedCrs:
         return source_crs(self.layer, codec, self.heights)
