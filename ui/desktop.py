@@ -130,6 +130,8 @@ class Desktop:
         self._undo.callback(sip.delete, dock)
         self._undo.callback(self._iface.removeDockWidget, dock)
         self._connect(dock.visibilityChanged, lambda visible: visible and self.tools)
+        # QGIS lists the dock under View, Panels.
+        dock.toggleViewAction().triggered.connect(lambda on: on and self.tools.open_panel())
         self._window.restoreDockWidget(dock)
 
     def _connect(self, signal: Any, slot: Callable[..., object]) -> None:

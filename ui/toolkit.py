@@ -43,7 +43,7 @@ class Toolkit:
         self.panel = Panel(self._canvas, choices, self.jobs, self.marker, iface.activeLayer)
         undo.callback(self.panel.unload)
         dock.setWidget(self.panel)
-        self._panel_sized = dock.isVisible()  # as the user left it last time
+        self._panel_sized = False
         self.tool = CaptureTool(self._canvas, choices, self.notices, self.marker)
         self.tool.setAction(capture)
         self.tool.captured.connect(self.panel.collect)

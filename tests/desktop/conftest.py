@@ -41,7 +41,7 @@ def play(tmp_path):
             command, env=environment, capture_output=True, text=True, cwd=tmp_path
         )
         assert "Traceback" not in done.stderr, done.stderr
-        assert done.returncode == 0, done.stderr
+        assert done.returncode == 0, done.stderr + done.stdout  # QGIS prints the stack of a crash.
         found = json.loads((tmp_path / "found.json").read_text())
         assert found["errors"] == []
         return found

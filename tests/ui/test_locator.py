@@ -24,6 +24,7 @@ def search(text, prefixed=False):
         ("+21+105CRSVN-2000/", "VN-2000 (EPSG:4756)"),
         ("21°N 105°E", "WGS 84 (EPSG:4326)"),
         ("21.0285, 105.8542", "WGS 84 (EPSG:4326)"),
+        ("21.5, 105.5", "WGS 84 (EPSG:4326)"),
         ("4230N 00131E", "WGS 84 (EPSG:4326)"),
         ("geo:21.0285,105.8542", "WGS 84 (EPSG:4326)"),
     ],
@@ -49,12 +50,12 @@ def test_both_readings_are_offered_each_with_its_place(desk):
     (first, here), (second, there) = search("51.39, 35.69")
     assert first == "51.39, 35.69"
     assert here.startswith("51.3900°N 35.6900°E")
-    assert there == "35.6900°N 51.3900°E"
+    assert there == "In WGS 84: 35.6900°N 51.3900°E"
     assert len(search(second)) == 1
 
 
 def test_a_diagnosed_swap_is_the_result_itself(desk):
-    assert [place for _, place in search("105.85, 21.03")] == ["21.0300°N 105.8500°E"]
+    assert [place for _, place in search("105.85, 21.03")] == ["In WGS 84: 21.0300°N 105.8500°E"]
 
 
 def test_grid_numbers_are_offered_on_the_projects_grid(desk):

@@ -17,11 +17,11 @@ from iso6709_tools.ui.common.zooming import show_box
 
 
 def test_a_warning_comes_before_the_result_and_others_are_behind_a_button(desk):
-    desk.notices.report("Done.", ["Mind <this>.", "And that."])
-    assert desk.notice == "Mind <this>. Done."
-    desk.press("Warnings (2)")
+    desk.notices.report("Done.", ["Mind <this>.", "And that.", "Third."])
+    assert desk.notice == "Mind <this>. And that. Done."
+    desk.press("Warnings (3)")
     box = desk.bar.findChild(QMessageBox)
-    assert desk.plain(box.text()) == "Mind <this>. And that."
+    assert desk.plain(box.text()) == "Mind <this>. And that. Third."
     box.reject()
 
 

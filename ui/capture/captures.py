@@ -9,7 +9,7 @@ from typing import NamedTuple
 from qgis.core import QgsProject
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QEvent, QSignalBlocker, Qt, pyqtBoundSignal, pyqtSignal
-from qgis.PyQt.QtGui import QKeyEvent, QKeySequence
+from qgis.PyQt.QtGui import QFocusEvent, QKeyEvent, QKeySequence
 from qgis.PyQt.QtWidgets import QGroupBox, QListWidget, QSizePolicy, QToolButton, QVBoxLayout
 
 from ...plugin.host.i18n import tr
@@ -38,6 +38,11 @@ class _List(QListWidget):
             event.accept()
             return True
         return bool(super().event(event))
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """Qt makes the first row current. Passing through must not replace the panel's text."""
+        with QSignalBlocker(self):
+            super().focusInEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if signal := self._signal_for(event):

@@ -49,11 +49,12 @@ class Locator(QgsLocatorFilter):
 
     def _answers(self, text: str, prefixed: bool) -> Iterator[tuple[str, str]]:
         """Without the prefix, a text that is not plainly meant as a point is left alone."""
-        from ...plugin.notation.evidence import Content, Strength, weigh
+        from ...plugin.notation.evidence import Content, weigh
 
         evidence = weigh(text)
-        meant = evidence.is_point or evidence.content is Content.FAULTY
-        if not (text.strip() if prefixed else meant and evidence.strength > Strength.NONE):
+        like_a_string = evidence.content in (Content.ISO, Content.FAULTY) and evidence.strength
+        meant = like_a_string or evidence.content is Content.EVERYDAY
+        if not (text.strip() if prefixed else meant):
             return
         from ..common.wording import explain
         from .readings import Interpreter

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...plugin.host.i18n import left_to_right, right_to_left, tr
+from ...plugin.notation.everyday.problems import EVERYDAY
 from ...plugin.notation.messages import Message
 from ...plugin.notation.model import Axis, Role
 from ...plugin.reading.reader import Reading
@@ -57,7 +58,8 @@ def describe(readings: Sequence[Reading], warnings: Sequence[Message]) -> str:
     ]
     cell = f'<td align="{side}" dir="ltr">{{}}</td>'.format
     table = "".join(f"<tr>{''.join(map(cell, line))}</tr>" for line in lines)
-    notes = "<br>".join(rich(text, WARNING_COLOUR) for text in dict.fromkeys(map(say, warnings)))
+    said = dict.fromkeys(say(note) for note in warnings if note.kind is not EVERYDAY)
+    notes = "<br>".join(rich(text, WARNING_COLOUR) for text in said)
     return f'<table align="{side}">{table}</table>{notes and _paragraph(notes)}'
 
 

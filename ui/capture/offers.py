@@ -5,10 +5,10 @@ from __future__ import annotations
 from functools import partial
 
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QCommandLinkButton, QSizePolicy, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
 from ...plugin.host.i18n import left_to_right, tr
-from ..common.widgets import button, rich, text_label, theme_icon
+from ..common.widgets import button, rich, text_label
 from .readings import Understanding
 
 
@@ -19,7 +19,7 @@ class Offers(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.question = text_label()
-        self.buttons: list[QCommandLinkButton] = []
+        self.buttons: list[QPushButton] = []
         self.zone_button = button(tr("VN-2000 zone…"), self.zone_wanted.emit)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -33,11 +33,11 @@ class Offers(QWidget):
             old.deleteLater()
         self.buttons = []
         for offer in understanding.offers:
-            text = left_to_right(offer.text).replace("&", "&&")
-            choice = QCommandLinkButton(text, offer.description.replace("&", "&&"))
-            choice.setIcon(theme_icon("mActionZoomToSelected"))
+            label = f"{left_to_right(offer.text)}\n{offer.description}".replace("&", "&&")
+            choice = button(label, partial(self.taken.emit, offer.text), "mActionZoomToSelected")
+            choice.setAutoDefault(True)  # Enter presses it.
+            choice.setToolTip(rich(f"{offer.text}\n{offer.description}"))
             choice.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-            choice.clicked.connect(partial(self._take, offer.text))
             self.buttons.append(choice)
             self.layout().insertWidget(len(self.buttons), choice)
         question = tr("Or swapped:") if understanding.readings else tr("Did you mean:")
@@ -45,6 +45,3 @@ class Offers(QWidget):
         self.question.setVisible(bool(self.buttons))
         self.zone_button.setVisible(understanding.needs_grid)
         self.setVisible(bool(self.buttons) or understanding.needs_grid)
-
-    def _take(self, text: str) -> None:
-        self.taken.emit(text)

@@ -111,10 +111,10 @@ class Panel(QScrollArea):
         self.refresh()
 
     def go_to(self, text: str) -> None:
+        if self.isVisible():
+            self.input.setFocus()  # The button that has it may be about to go.
         self.set_string(Written(text))
         self.zoom()
-        if self.isVisible():
-            self.input.setFocus()
 
     def follow(self, written: Written | None) -> None:
         """Show the string under the cursor at once, and the rest a moment later."""

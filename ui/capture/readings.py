@@ -121,9 +121,10 @@ class Interpreter(NamedTuple):
     def _offers(self, texts: Iterable[str]) -> Iterator[Offer]:
         for text in texts:
             try:
-                yield Offer(text, self._where(self._read(text)))
+                place = self._where(self._read(text))
             except Iso6709Error:
                 continue  # It is no better than what was typed.
+            yield Offer(text, tr("In {crs}: {place}").format(crs="WGS 84", place=place))
 
     def _on_grids(self, text: str, *, ordered: bool) -> list[Offer]:
         """The numbers on each grid that the user works with, in each order that falls on it."""
@@ -166,5 +167,8 @@ def _swapped(readings: Sequence[Reading]) -> Iterator[str]:
     if isinstance(first, Coordinate) and isinstance(second, Coordinate):
         exchanged = part._replace(values=(second, first, *rest))
         if first.value != second.value:
+            location = readings[0].location
+            lettered = location.bare and location.notation.edition == 2008 and not rest
+            notation = Notation.HUMAN_2008 if lettered else location.notation
             with suppress(Iso6709Error):  # A longitude may be too large for a latitude.
-                yield compose(readings[0].location.notation, [exchanged, *others])
+                yield compose(notation, [exchanged, *others])

@@ -45,7 +45,7 @@ class FormatForm(QWidget):
         self._list_crss()
         self.form = QFormLayout(self)
         self.form.setContentsMargins(0, 0, 0, 0)
-        self.form.addRow(tr("CRS of the strings"), self.crs)
+        self.form.addRow(tr("CRS"), self.crs)
         self.form.addRow(tr("Notation"), self.notation)
         self.form.addRow(tr("Angles"), self.angles)
         self.form.addRow(tr("Resolution in metres"), self.resolution)

@@ -74,16 +74,18 @@ class Notices:
         *,
         keep: bool = False,
     ) -> None:
-        """A result, after its first warning. What does not fit is behind a button."""
+        """A result, after its first warnings. What does not fit is behind a button."""
         warnings = list(dict.fromkeys(warnings))
         if not warnings:
             self.show(text, Qgis.MessageLevel.Success, actions, keep=keep)
             return
-        first = _shortened(warnings[0], _LONGEST_WARNING)
-        if [first] != warnings:
+        shown = [_shortened(warnings[0], _LONGEST_WARNING)]
+        if len("".join(warnings[:2])) <= _LONGEST_WARNING:
+            shown = warnings[:2]
+        if shown != warnings:
             label = tr("Warnings ({count})").format(count=len(warnings))
             actions = [*actions, (label, partial(self._list, warnings))]
-        self.show(f"{first}\n{text}".strip(), Qgis.MessageLevel.Warning, actions, keep=keep)
+        self.show("\n".join([*shown, text]).strip(), Qgis.MessageLevel.Warning, actions, keep=keep)
 
     def copied(
         self, text: str, warnings: Sequence[Message] = (), actions: Sequence[Action] = ()

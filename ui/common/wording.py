@@ -30,7 +30,7 @@ def _usual_labels() -> dict[str, str]:
         "STRICT": tr("Refuse strings that do not conform"),
         "DETAILS": tr("Add each string's CRS, resolution, time and notes"),
         "DEFAULT_CRS": tr("CRS of strings that name none"),
-        "TARGET_CRS": tr("CRS of the strings"),
+        "TARGET_CRS": tr("CRS"),
         "NOTATION": tr("Notation"),
         "ANGLES": tr("Angles"),
         "RESOLUTION": tr("Resolution in metres"),
