@@ -21,6 +21,7 @@ Meaning = TypeVar("Meaning")
 _FEW = 12  # Fewer texts than this are quicker one by one than as a table of digits.
 _SIFTINGS = 4
 _VARIANTS = 16
+_SHAPES_MET = 8192
 # The plans that are kept may stand for this many characters, each for at least a hundred.
 _CAPACITY = 200_000
 _DIGITS = re.compile(r"\d(?:.*\d)?", re.DOTALL)  # from the first to the last
@@ -79,6 +80,7 @@ class Plans(Generic[Meaning]):
         # By shape, by where the held digits stand, and by what they are.
         self._kept: dict[bytes, dict[tuple[Span, ...], dict[str, tuple[Plan[Meaning], ...]]]] = {}
         self._size = 0
+        self._met: set[int] = set()  # the hashes of shapes
 
     def meaning_of(self, text: str) -> Meaning:
         """Raises ``Iso6709Error``."""
@@ -93,6 +95,8 @@ class Plans(Generic[Meaning]):
         """Each text in one group. ``interrupt`` may raise, and is called before each slow step."""
         for shape, rows, shaped in _split(shapes_of(texts), range(len(texts)), texts):
             interrupt()
+            if len(rows) > 1:
+                self._meet(shape)
             yield from self._sift(shape, rows, shaped, interrupt, _SIFTINGS)
 
     def _sift(
@@ -137,6 +141,18 @@ class Plans(Generic[Meaning]):
                     return plan
         return self._learn(shape, text)
 
+    def _meet(self, shape: bytes) -> bool:
+        """Whether the shape has been met before.
+
+        Only then is a plan worth keeping: Python's garbage collector goes through all that is kept,
+        again and again, and a file may have no two texts alike.
+        """
+        known = hash(shape) in self._met
+        if len(self._met) >= _SHAPES_MET:
+            self._met = set()
+        self._met.add(hash(shape))
+        return known
+
     def _learn(self, shape: bytes, text: str) -> Plan[Meaning]:
         questions = Questions(text)
         meaning: Meaning | Message
@@ -146,7 +162,7 @@ class Plans(Generic[Meaning]):
             meaning = error.message
             hold_quoted(questions, [meaning])
         plan = Plan(meaning, questions)
-        if len(text) <= _CAPACITY // 10:
+        if self._meet(shape) and len(text) <= _CAPACITY // 10:
             if self._size > _CAPACITY:
                 self._kept, self._size = {}, 0
             self._size += max(len(text), 100)

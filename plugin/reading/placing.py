@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
@@ -41,17 +40,21 @@ class Placed(NamedTuple):
 class _Gathered:
     """Points that go to the target together: of one CRS, and all with an epoch or all without."""
 
-    def __init__(self, crs: Crs) -> None:
+    def __init__(self, crs: Crs, *, with_readings: bool) -> None:
         self.crs = crs
         self.rows: list[int] = []
         self.ordinals: list[int] = []  # each point's place in its text
-        self.plans: list[PointPlan] = []
+        self.notes: list[tuple[range, tuple[Message, ...]]] = []  # of each run of like points
+        self.readings: list[Reading] | None = [] if with_readings else None
         self._columns: tuple[list[float], ...] = ([], [], [], [])
 
     def add(self, alike: LikeTexts, ordinal: int, plan: PointPlan) -> None:
+        run = range(len(self.rows), len(self.rows) + len(alike.rows))
+        self.notes.append((run, plan.tolerated + plan.warnings))
         self.rows += alike.rows
         self.ordinals += [ordinal] * len(alike.rows)
-        self.plans += [plan] * len(alike.rows)
+        if self.readings is not None:
+            self.readings += [Reading(plan, text) for text in alike.texts]
         for column, more in zip(self._columns, plan.points(alike)[1:]):
             column += more or ()
 
@@ -90,7 +93,7 @@ class Placer:
         return self._verticals[0] if len(self._verticals) == 1 else None
 
     def place(self, texts: Sequence[str]) -> Placed:
-        return self.place_groups(self._reader.group(texts, self._interrupt), texts)
+        return self.place_groups(self._reader.group(texts, self._interrupt))
 
     def point(self, reading: Reading) -> QgsPoint:
         """One point alone, with a z only if it has a height. Raises ``Iso6709Error``."""
@@ -104,10 +107,10 @@ class Placer:
         self._note_vertical(reading.crs, notes)
         return QgsPoint(points.xs[0], points.ys[0], points.zs[0])
 
-    def place_groups(self, groups: Iterable[LikeTexts], texts: Sequence[str]) -> Placed:
+    def place_groups(self, groups: Iterable[LikeTexts]) -> Placed:
         failures: dict[int, Message] = {}
         sequences: dict[int, Sequence[Span]] = {}
-        batches = _gather(groups, failures, sequences)
+        batches = _gather(groups, failures, sequences, with_readings=self._details)
         results = []
         for batch in batches:
             self._interrupt()
@@ -129,7 +132,7 @@ class Placer:
             rows += batch.rows
             ordinals += batch.ordinals
             zs = points.zs or [math.nan] * len(batch.rows)
-            details = _describe(batch, notes, texts) if self._details else ()
+            details = _describe(batch, notes) if self._details else ()
             for column, more in zip(columns, (points.xs, points.ys, zs, details)):
                 column += more
         if failures or sequences or rows != sorted(rows):
@@ -150,13 +153,8 @@ class Placer:
         return moved
 
     def _count(self, batch: _Gathered, notes: dict[Message, Sequence[int]], lost: set[int]) -> None:
-        plans = batch.plans
-        if lost:
-            plans = [plan for index, plan in enumerate(plans) if index not in lost]
-        for plan, count in Counter(plans).items():
-            for note in (*plan.tolerated, *plan.warnings):
-                self._tally.note(note, count)
-        for note, indices in notes.items():
+        own = [(note, run) for run, said in batch.notes for note in said]
+        for note, indices in (*own, *notes.items()):
             if count := len(indices) - (len(lost.intersection(indices)) if lost else 0):
                 self._tally.note(note, count)
         self._note_vertical(batch.crs, notes)
@@ -173,7 +171,11 @@ class Placer:
 
 
 def _gather(
-    groups: Iterable[LikeTexts], failures: dict[int, Message], sequences: dict[int, Sequence[Span]]
+    groups: Iterable[LikeTexts],
+    failures: dict[int, Message],
+    sequences: dict[int, Sequence[Span]],
+    *,
+    with_readings: bool,
 ) -> list[_Gathered]:
     """The points by their CRS. Fills in the refused rows, and those with several points."""
     batches: dict[tuple[Crs, bool], _Gathered] = {}
@@ -191,18 +193,16 @@ def _gather(
             sequences.update(dict.fromkeys(alike.rows, tuple(plan.location.span for plan in plans)))
         for ordinal, plan in enumerate(plans):
             key = (plan.crs, plan.epoch is not None)
-            batch = batches.get(key) or batches.setdefault(key, _Gathered(plan.crs))
-            batch.add(alike, ordinal, plan)
+            if key not in batches:
+                batches[key] = _Gathered(plan.crs, with_readings=with_readings)
+            batches[key].add(alike, ordinal, plan)
     return list(batches.values())
 
 
-def _describe(
-    batch: _Gathered, notes: dict[Message, Sequence[int]], texts: Sequence[str]
-) -> list[Detail]:
-    own = [(*plan.tolerated, *plan.warnings) for plan in batch.plans]
+def _describe(batch: _Gathered, notes: dict[Message, Sequence[int]]) -> list[Detail]:
+    own = [said for run, said in batch.notes for _ in run]
     for note in filter(is_warning, notes):
         for index in notes[note]:
             own[index] += (note,)
-    readings = map(Reading, batch.plans, [texts[row] for row in batch.rows])
     epochs: Sequence[float | None] = batch.points.epochs or [None] * len(own)
-    return list(map(Detail, readings, epochs, own))
+    return list(map(Detail, batch.readings or (), epochs, own))

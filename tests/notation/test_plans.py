@@ -57,8 +57,9 @@ def test_every_row_is_in_one_group_however_many_kinds_there_are():
 
 def test_old_plans_are_let_go():
     plans, _ = counting()
+    once = weakref.ref(plans.meaning_of("+21+105/"))
     first = weakref.ref(plans.meaning_of("+21+105/"))
-    assert first() is not None
+    assert (once(), first() is None) == (None, False)
     for number in range(30):
         plans.meaning_of(f"+21+105CRS{number}{'x' * 10_000}/")
     assert first() is None
@@ -66,8 +67,18 @@ def test_old_plans_are_let_go():
 
 def test_the_plan_of_a_very_long_text_is_not_kept():
     plans, _ = counting()
-    meaning = weakref.ref(plans.meaning_of(f"+21+105CRS{'x' * 30_000}/"))
-    assert meaning() is None
+    meanings = [weakref.ref(plans.meaning_of(f"+21+105CRS{'x' * 30_000}/")) for _ in "123"]
+    assert [meaning() for meaning in meanings] == [None] * 3
+
+
+def test_shapes_that_were_met_once_are_forgotten_in_time():
+    plans, seen = counting()
+    others = [
+        f"+21+105CRS{'a' * (number // 100)}-{'b' * (number % 100)}/" for number in range(9000)
+    ]
+    for text in ("+21+105/", *others, "+21+105/", "+21+105/", "+21+105/"):
+        plans.meaning_of(text)
+    assert seen.count("+21+105/") == 3
 
 
 def test_grouping_can_be_interrupted():
