@@ -44,6 +44,20 @@ def test_the_preview_is_on_the_layers_grid_and_follows_the_choices(desk):
     assert "CRSWGS_84/" in dialog.corners.toPlainText()
 
 
+@pytest.mark.parametrize(
+    ("own", "project", "shown"),
+    [
+        ("EPSG:4756", "EPSG:3857", "Layer CRS"),
+        ("EPSG:3857", "EPSG:3857", "WGS 84"),
+        ("EPSG:4326", "EPSG:9210", "Project CRS"),
+    ],
+)
+def test_a_table_never_starts_in_web_mercator(desk, own, project, shown):
+    desk.set_map(project, 0, 0, 1, 1)
+    layer = make_layer("LineString", own, "", [("LineString(106 10, 106 11)",)])
+    assert ExportDialog(layer, desk.choices, desk.jobs).form.crs.currentText() == shown
+
+
 def test_a_long_preview_says_that_it_is_cut_short(desk):
     line = ", ".join(f"{602000 + n} 1192000" for n in range(100))
     preview = open_dialog(desk, *[f"LineString({line})"] * 7).corners.toPlainText()

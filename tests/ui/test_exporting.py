@@ -127,6 +127,15 @@ def test_choices_that_cannot_work_are_named_and_nothing_can_be_saved(desk, layer
     assert not dialog.save_button.isEnabled()
 
 
+def test_a_feature_that_is_left_out_of_a_copy_is_counted_once_with_its_cause(desk):
+    layer = make_layer("Point", "EPSG:4326", "", [("Point(1 2)",), (None,)])
+    QgsProject.instance().addMapLayer(layer).selectAll()
+    copy_selection(layer, desk.choices, desk.notices)
+    assert desk.notice == (
+        "Row 2: The feature has no geometry. Strings copied: 1. Features left out: 1."
+    )
+
+
 def heights_layer(crs, wkt):
     layer = QgsProject.instance().addMapLayer(make_layer("PointZ", crs, "", [(wkt,)]))
     layer.selectAll()

@@ -78,11 +78,10 @@ def test_every_parameter_that_a_text_names_has_a_label(plugin):
 
 
 def test_a_background_run_names_controls_too(desk, tmp_path):
-    (tmp_path / "a.csv").write_text("SHEET,b\n+21+105/,x\n")
-    desk.jobs.import_file("a", {"INPUT": str(tmp_path / "a.csv"), "COLUMNS": "c"})
+    (tmp_path / "a.csv").write_text("+21+105/\n")
+    desk.jobs.import_file("a", {"INPUT": str(tmp_path / "a.csv"), "ENCODING": "SHEET"})
     desk.wait(lambda: not desk.jobs.busy)
-    assert "“Columns of strings”" in desk.notice
-    assert "SHEET, b" in desk.notice
+    assert desk.notice.startswith("The encoding SHEET is unknown. Set “Encoding” to")
 
 
 @pytest.mark.parametrize("finished", [False, True])

@@ -23,7 +23,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...plugin.host.i18n import tr
 from .notices import Action, Notices
-from .wording import Wording
+from .wording import Wording, without_count
 from .zooming import show_box
 
 Results = dict[str, Any]
@@ -191,7 +191,8 @@ class Jobs(QObject):
         if task.orphaned:
             self.notices.warn(tr("The work was stopped, because its project was closed."))
         elif ok and results:
-            done(Outcome(results, task.log.warnings, task.context))
+            warnings = without_count(task.log.warnings, results.get("REJECTED_COUNT", 0))
+            done(Outcome(results, warnings, task.context))
         elif task.log.isCanceled():
             self.notices.warn(tr("Cancelled."))
         else:

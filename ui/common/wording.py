@@ -86,4 +86,10 @@ def explain(message: Message) -> str:
 def warnings_of(tally: Tally) -> list[str]:
     """The warnings of a run, with their counts and the first causes of rejection."""
     with Wording().applied():
-        return [line for line, warning in tally.lines() if warning]
+        return without_count([line for line, warning in tally.lines() if warning], tally.rejected)
+
+
+def without_count(warnings: list[str], rejected: int) -> list[str]:
+    """A window gives the count of rejected rows in its result, so it needs only their causes."""
+    count = tr("Rejected rows: {count}").format(count=rejected)
+    return [line for line in warnings if line != count] or warnings

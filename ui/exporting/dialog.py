@@ -18,6 +18,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...plugin.crs import WGS_84
 from ...plugin.crs.layers import DatedCrs
 from ...plugin.host.compat import POINT_GEOMETRY
 from ...plugin.host.i18n import tr
@@ -28,7 +29,7 @@ from ..common.format_form import FormatForm
 from ..common.heights import UNANSWERED, Heights, layer_heights
 from ..common.heights_form import HeightsRows
 from ..common.notices import Action
-from ..common.targets import is_survey_grid
+from ..common.targets import is_survey_grid, target_crs
 from ..common.tasks import Jobs, Outcome
 from ..common.widgets import (
     ERROR_COLOUR,
@@ -74,7 +75,7 @@ class ExportDialog(QDialog):
         self.pages.setTabBarAutoHide(True)
         self.pages.addTab(self.strings, self.strings.title)
         self._remembered = choices.settings.for_export()
-        self._first_crs = LAYER_CRS if self._is_surveyed() else self._remembered.crs
+        self._first_crs = self._crs_to_start_in()
         self.form = FormatForm(self._remembered._replace(crs=self._first_crs), of_layer=True)
         self.heights = self._make_heights()
         self.status = text_label()
@@ -130,13 +131,21 @@ class ExportDialog(QDialog):
         selection = Selection(self._layer, self.selected.isChecked(), self.form.settings, heights)
         return self.page.adapt(selection, self._choices.codec())
 
-    def _is_surveyed(self) -> bool:
-        """A boundary that was drawn on a grid is handed over on that grid."""
+    def _crs_to_start_in(self) -> str:
+        """A boundary is handed over on the grid that it was drawn on, and never on a web map's."""
+        remembered = self._remembered.crs
+        if self._layer.geometryType() == POINT_GEOMETRY:
+            return remembered
         try:
-            grid = is_survey_grid(DatedCrs.of(self._layer.crs()).crs)
+            own = DatedCrs.of(self._layer.crs())
+            if is_survey_grid(own.crs):
+                return LAYER_CRS
+            wanted = (target_crs(self._choices.codec(), self._remembered) or own).crs
+            if wanted.ground.projected and not is_survey_grid(wanted):
+                return WGS_84 if own.crs.ground.projected else LAYER_CRS
         except Iso6709Error:
-            return False  # The preview will say why.
-        return grid and self._layer.geometryType() != POINT_GEOMETRY
+            return remembered  # The preview will say why.
+        return remembered
 
     def _make_heights(self) -> HeightsRows | None:
         try:

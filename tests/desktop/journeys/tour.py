@@ -46,9 +46,9 @@ def inventory():
         "provider": QgsApplication.processingRegistry().providerById("iso6709") is not None,
         "function": bool(QgsExpression("from_iso6709('+21+105/') IS NOT NULL").evaluate()),
         "locators": [item.name() for item in locator.filters() if "6709" in item.name()],
-        "shortcuts": [
+        "shortcuts": sorted(
             a.text() for a in QgsGui.shortcutsManager().listActions() if "6709" in a.objectName()
-        ],
+        ),
         "canvas items": len(canvas.scene().items()),
     }
 
