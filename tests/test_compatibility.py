@@ -29,6 +29,7 @@ ALGORITHMS = {
     "importvideos": (f"FOLDER RECURSIVE {READING}", IMPORTED),
     "addstrings": (f"INPUT {WRITING}", EXPORTED),
     "exportfile": (f"INPUT SAFE_TEXT {WRITING}", EXPORTED),
+    "cornertable": (f"INPUT Z_UNITS FILE {WRITING}", f"FILE {EXPORTED}"),
     "convert": (f"INPUT FIELD DEFAULT_CRS {WRITING}", EXPORTED),
     "validate": (
         "INPUT FIELD REGISTER OUTPUT REPORT",
@@ -37,6 +38,14 @@ ALGORITHMS = {
     "describecrs": ("CRS REGISTER REPORT", "REPORT CONFORMS EXAMPLE"),
     "describeoperation": ("SOURCE_CRS TARGET_CRS REGISTER REPORT", "REPORT OPERATION"),
     "publishregister": ("REGISTER REPORT", "REPORT ENTRY_COUNT PROBLEM_COUNT"),
+}
+# What has been added since the first release. A program that omits these must still run.
+ADDED = {
+    "importfile": "COORDINATE_COLUMNS ORDER GEOMETRY GROUP_BY",
+    "fieldtopoints": "ORDER GEOMETRY GROUP_BY",
+    "addstrings": "Z_UNITS",
+    "exportfile": "Z_UNITS",
+    "convert": "ORDER",
 }
 
 
@@ -47,6 +56,10 @@ def algorithm(name):
 @pytest.mark.parametrize("name", ALGORITHMS)
 def test_parameters_and_outputs(name):
     parameters, outputs = (set(names.split()) for names in ALGORITHMS[name])
+    added = ADDED.get(name, "").split()
+    parameters.update(added)
+    for definition in map(algorithm(name).parameterDefinition, added):
+        assert definition.flags() & definition.Flag.FlagOptional
     assert {p.name() for p in algorithm(name).parameterDefinitions()} == parameters
     assert {o.name() for o in algorithm(name).outputDefinitions()} == outputs
     assert "<code" in algorithm(name).shortHelpString()
@@ -61,6 +74,19 @@ def test_choices():
         ["degrees", "minutes", "seconds"],
         ["short", "url", "wkt"],
     ]
+
+
+@pytest.mark.parametrize(
+    ("name", "parameter", "choices"),
+    [
+        ("importfile", "ORDER", ["auto", "north-first", "east-first"]),
+        ("importfile", "GEOMETRY", ["points", "lines", "polygons"]),
+        ("addstrings", "Z_UNITS", ["metres-up", "vertical-crs"]),
+    ],
+)
+def test_added_choices_start_with_their_default(name, parameter, choices):
+    definition = algorithm(name).parameterDefinition(parameter)
+    assert (definition.options(), definition.defaultValue()) == (choices, choices[0])
 
 
 def test_fields():
