@@ -26,7 +26,8 @@ TABLE = QgsProcessing.SourceType.TypeVector
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 # The desktop's widget for a field, which starts on the one that holds the points.
-LIKELY_FIELD_WIDGET = "iso6709_field"
+# Processing imports it by this name, and only for a dialog.
+LIKELY_FIELD_WIDGET = f"{__name__.partition('.')[0]}.ui.field_widget.FieldWidget"
 
 
 def add(
@@ -62,7 +63,7 @@ def add_input(algorithm: QgsProcessingAlgorithm, *, with_field: bool) -> None:
     add(algorithm, QgsProcessingParameterFeatureSource("INPUT", tr("Input layer"), [kind]))
     if with_field:
         field = QgsProcessingParameterField("FIELD", tr("Field of strings"), None, "INPUT")
-        field.setMetadata({"widget_wrapper": {"widget_type": LIKELY_FIELD_WIDGET}})
+        field.setMetadata({"widget_wrapper": {"class": LIKELY_FIELD_WIDGET}})
         add(algorithm, field)
 
 
