@@ -127,3 +127,14 @@ def test_province_table_agrees_with_its_source_and_with_epsg(shared):
     assert [(p.name, p.meridian, p.code) for p in provinces()] == source
     for _, meridian, code in source:
         assert CRS(code).coordinate_operation.params[1].value == pytest.approx(meridian)
+
+
+@pytest.mark.parametrize("case", cases("peer_strings.tsv"))
+def test_peer_string(case):
+    outcome = read(case["text"])
+    if outcome["REJECTED_COUNT"]:
+        assert case["outcome"] == "placed or refused"
+    else:
+        # The peer's values have five decimals or more.
+        expected = (float(case["lon"]), float(case["lat"]))
+        assert outcome.points() == [pytest.approx(expected, abs=1e-5)]

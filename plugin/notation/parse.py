@@ -26,6 +26,8 @@ _DAMAGE = {
 _OUT_OF_RANGE = {problems.LATITUDE_RANGE.code, problems.LONGITUDE_RANGE.code}
 _PLAIN_FAULTS = _OUT_OF_RANGE | {
     problems.DECIMAL_SLASH.code,
+    problems.ONE_ANGLE.code,
+    problems.TELEPHONE.code,
     problems.EXPONENT.code,
     problems.EXTRA_COORDINATE.code,
     problems.SIGN_AND_LETTER.code,
@@ -33,7 +35,7 @@ _PLAIN_FAULTS = _OUT_OF_RANGE | {
 }
 # It starts as a string does, and has what only a string has.
 _MEANT_AS_STRING = re.compile(
-    r"""\s{0,9}(?:="|['=])?[-+NSEW]?\.?[0-9](?:.*(?:CRS|<|/\s*$)|[0-9.,]*\+[0-9])""", re.DOTALL
+    r"""\s{0,9}(?:="|['=])?[-+NSEW]?\.?[0-9](?:.*(?:CRS|<|/\s*$)|[0-9.,]*\+[0-9])"""
 )
 _LACKS_ONLY_A_SIGN = re.compile(
     r".*\+|.*/$|[-0-9.,]*[.,][0-9]+ ?-[0-9.,]+$|-?[0-9]+(?:[.,][0-9]+)*$"

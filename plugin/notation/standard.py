@@ -6,7 +6,7 @@ import re
 
 from . import problems
 from .human import parse_human
-from .lookalikes import refuse_lookalike
+from .lookalikes import refuse_decimal_slash, refuse_lookalike
 from .machine import parse_machine
 from .messages import Iso6709Error, Message, Notation
 from .model import Angles, Location
@@ -103,6 +103,7 @@ def _parse_sequence(scanner: Scanner) -> list[Location]:
         rest = scanner.verbatim(start, scanner.end)
         if _MISPLACED.search(scanner.text, start, scanner.end):
             raise problems.AFTER_TERMINATOR.error(rest.span, text=rest.text)
+        refuse_decimal_slash(scanner, locations[-1])
         scanner.advance(scanner.end)
         locations[-1] = noted(locations[-1], problems.TRAILING_TEXT.note(rest.span, text=rest.text))
     return locations

@@ -102,7 +102,7 @@ def _gaps(symbols: str) -> Iterator[tuple[int, int]]:
 
 def _is_grid(text: str, cut: _Cut, expected: bool) -> bool:
     """Whether this is a sound way to cut the text into lengths, and they cannot be angles."""
-    pair = cut.terms[:2]
+    first, second = pair = cut.terms[:2]
     labels = {term.label for term in pair}
     named = [bool(term.axis or term.label) for term in pair]
     numbers = "".join(term.number(text) for term in cut.terms)
@@ -118,8 +118,11 @@ def _is_grid(text: str, cut: _Cut, expected: bool) -> bool:
     if expected or labels == {"N", "E"} or all(term.unit for term in pair):
         return True
     widths = [term.width(text) for term in pair]
-    if any(term.letter for term in pair):  # DDMMSS is the longest that a latitude can be.
-        return any(term.axis == "Lat" and width > 6 for term, width in zip(pair, widths))
+    if first.letter and second.letter:
+        # N210142 E1055115 is packed. But no latitude is longer, and N=210142 names an axis.
+        as_names = all(text[term.letter.end - 1] in ":=" for term in pair if term.letter)
+        north = widths[first.axis != "Lat"]
+        return north > 6 or (as_names and min(widths) > 4)
     packed = widths[0] in (4, 6) and widths[1] in (3, 5, 7)
     if any(term.sign == "+" for term in pair) or (packed and all(term.sign for term in pair)):
         return False  # a faulty string, such as +4060 -07500

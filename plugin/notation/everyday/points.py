@@ -42,7 +42,7 @@ class Point(NamedTuple):
         if self.numbers is Numbers.DEGREES:
             words = [_spell_angle(north, "NS"), _spell_angle(east, "EW")]
         else:
-            words = [f"N={_spell_length(north)}", f"E={_spell_length(east)}"]
+            words = [f"northing={_spell_length(north)}", f"easting={_spell_length(east)}"]
         return " ".join(words + [_spell_length(z) + (z.unit or "m") for z in height])
 
 
