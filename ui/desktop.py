@@ -131,7 +131,9 @@ class Desktop:
         self._undo.callback(self._iface.removeDockWidget, dock)
         self._connect(dock.visibilityChanged, lambda visible: visible and self.tools)
         # QGIS lists the dock under View, Panels.
-        dock.toggleViewAction().triggered.connect(lambda on: on and self.tools.open_panel())
+        dock.toggleViewAction().triggered.connect(
+            lambda on: self.tools.open_panel() if on else None
+        )
         self._window.restoreDockWidget(dock)
 
     def _connect(self, signal: Any, slot: Callable[..., object]) -> None:
