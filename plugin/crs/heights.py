@@ -86,14 +86,18 @@ class _Planner:
         return [_add_offset(self._source.ground, stretch) for stretch in way]
 
     def _by_proj(self, old: Vertical, new: Vertical) -> Step | None:
+        possible = False
         for place in self._places(old, new):
-            if pipeline := _vertical_pipeline(place.ground, old, new):
-                try:
-                    if link := self._at(place, pipeline, old, new):
-                        return link
-                except Iso6709Error:
-                    continue  # No operation leads there.
-        return None
+            pipeline = _vertical_pipeline(place.ground, old, new)
+            possible = possible or pipeline is not None
+            if link := pipeline and self._at(place, pipeline, old, new):
+                return link
+        # QGIS knows no shift between the geoid's datum and the ellipsoid's, but PROJ may.
+        place = self._source if old.surface is Surface.ELLIPSOID else self._target
+        if not possible or place.ground.site:
+            return None
+        pipeline = _vertical_pipeline(place.ground, old, new)
+        return self._at(place, pipeline, old, new) if pipeline else None
 
     def _places(self, old: Vertical, new: Vertical) -> Iterator[Crs]:
         """Where the change might be made. Best is an end that a geoid model is made for."""
@@ -105,16 +109,15 @@ class _Planner:
                 yield end
         yield from (home.crs for home in homes[:1])
         yield from_code(WGS_84)
-        # Where QGIS knows no shift from any of those, PROJ may have one of its own.
-        for end, vertical in zip(ends, (old, new)):
-            if vertical.surface is Surface.ELLIPSOID and not end.ground.site:
-                yield end
 
     def _at(self, place: Crs, pipeline: GdalPipeline, old: Vertical, new: Vertical) -> Step | None:
         """The link that goes to ``place`` for the change, and on to the target's ellipsoid."""
         from_ellipsoid, to_ellipsoid = (end.surface is Surface.ELLIPSOID for end in (old, new))
-        there = self._route(self._source, place)
-        onward = self._route(place, self._target) if to_ellipsoid else []
+        try:
+            there = self._route(self._source, place)
+            onward = self._route(place, self._target) if to_ellipsoid else []
+        except Iso6709Error:
+            return None
         if any(leg.ballpark for leg in (there if from_ellipsoid else onward)):
             return None
         arrive = follow(there, heights=from_ellipsoid, times=self._times)

@@ -35,6 +35,17 @@ class Bounds(NamedTuple):
         across = self.width >= 360 or reach <= self.width + 1e-9
         return across and self.south <= other.south and other.north <= self.north
 
+    def overlap(self, other: Bounds) -> Bounds | None:
+        """What the two have in common. Of two pieces round the globe, one."""
+        south, north = max(self.south, other.south), min(self.north, other.north)
+        wider, narrower = sorted((self, other), key=lambda bounds: -bounds.width)
+        for first, second in ((wider, narrower), (narrower, wider)):
+            start = (second.west - first.west) % 360
+            if start <= first.width and south <= north:
+                ends_first = first.width < 360 and first.width < start + second.width
+                return Bounds(second.west, south, first.east if ends_first else second.east, north)
+        return None
+
 
 class Datum(NamedTuple):
     name: str

@@ -110,7 +110,10 @@ class Register:
     def _single(self, name: str, within: tuple[str, ...]) -> Crs:
         if "+" in name and not self.entry(name):
             raise crs_problems.UNKNOWN_CRS.error(name=name)
-        return self._cached(name, _PLAIN, within)
+        crs = self._cached(name, _PLAIN, within)
+        if crs.horizontal or crs.vertical is None or not self.entry(name):
+            return crs
+        return crs._replace(vertical=crs.vertical._replace(own=crs))  # to be written by this name
 
     @cached_property
     def _crs_entries(self) -> dict[str, Entry]:
@@ -142,7 +145,7 @@ class Register:
         parts = [self._component(part, (*within, entry.id)) for part in entry.components]
         crs = identifiers.compound(parts, entry.id)
         name = entry.name or entry.id
-        crs = crs._replace(code=entry.id, name=name, bounds=entry.bounds, whole=True)
+        crs = crs._replace(code=entry.id, name=name, bounds=entry.bounds or crs.bounds, whole=True)
         crs = self._tied(entry, _with_vertical_area(crs), (*within, entry.id))
         if entry.status == entries.SUPERSEDED:
             return crs.noting(problems.SUPERSEDED.note(name=entry.id, successor=entry.successor))

@@ -26,7 +26,11 @@ def complete(register: Register, entry: Entry) -> Entry:
     if entry.kind != entries.CRS:
         return entry
     crs = register.define(entry)
-    return entry._replace(datum_type=datum_type(crs), bounds=crs.area)
+    bounds = crs.area
+    heights = crs.vertical.own.area if crs.vertical and crs.vertical.own else None
+    if bounds and heights and not entry.bounds:
+        bounds = bounds.overlap(heights) or bounds
+    return entry._replace(datum_type=datum_type(crs), bounds=bounds)
 
 
 def add(contents: Contents, entry: Entry, note: str = "") -> Contents:

@@ -48,6 +48,11 @@ def test_an_ellipsoidal_height_takes_the_projects_shift_to_and_from_the_geoid():
     assert read(text, TARGET_CRS="EPSG:4985").points()[0][2] == pytest.approx(100, abs=0.001)
 
 
+def test_a_gps_height_reaches_the_geoid_where_qgis_knows_no_shift_to_wgs_84():
+    outcome = read("+21+105+5CRSEPSG:7912/", TARGET_CRS="EPSG:4326+5773")
+    assert outcome.points()[0][2] == pytest.approx(5 - geoid(105, 21), abs=0.01)
+
+
 def test_a_height_of_unknown_datum_is_never_shifted():
     text = "+21+105+100CRSVN-2000/"
     assert read(text, TARGET_CRS="EPSG:4979").points()[0][2] == 100

@@ -4,6 +4,7 @@ import json
 import math
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from pyproj import CRS, Transformer
@@ -13,7 +14,8 @@ from iso6709_tools.plugin.crs.model import Bounds
 from iso6709_tools.plugin.notation.messages import Iso6709Error
 from iso6709_tools.plugin.register import entries, locking, management
 from iso6709_tools.plugin.register.entries import Contents, Entry
-from support import ROOT, convert, metres_apart, read, run, written
+from iso6709_tools.plugin.register.lookup import Register
+from support import EXAMPLE_REGISTER, ROOT, convert, metres_apart, read, run, written
 
 pytestmark = pytest.mark.usefixtures("plugin")
 HA_NOI, SAI_GON = Bounds(105, 20, 106.5, 22), Bounds(106, 10, 107, 11.5)
@@ -135,7 +137,7 @@ def test_a_vertical_offset_is_applied_when_reading_and_writing(register):
         NOTATION="2022",
         **options,
     )
-    assert decode(found, register=options["REGISTER"]).numbers == (0, 0, 10)
+    assert found == text
 
 
 def test_vertical_offsets_lead_on_to_the_geoid_and_back(register):
@@ -298,6 +300,18 @@ def test_an_entry_that_breaks_a_rule_of_the_standard_is_refused(entry, cause):
         management.add(contents, entry)
 
 
+@pytest.mark.parametrize(
+    "code", ["EPSG:5727", "EPSG:4326+5727", "EPSG:32648+5727", "EPSG:4269+5703"]
+)
+def test_an_entry_without_bounds_gets_those_that_its_parts_share(code):
+    entry = management.complete(Register(), defined({"code": code}, bounds=None))
+    whole = CRS(code)
+    areas = [Bounds(*part.area_of_use.bounds) for part in whole.sub_crs_list or [whole]]
+    assert all(area.contains(entry.bounds) for area in areas)
+    assert entry.bounds.north == min(area.north for area in areas)
+    assert added(entry).entries
+
+
 def test_the_published_page_gives_each_method_and_its_parameters(register, tmp_path):
     options = register(site(), similarity(), bench_mark(), offset("us:BM", "EPSG:5727", 4.25))
     outcome = run("publishregister", REPORT=str(tmp_path / "page.html"), **options)
@@ -344,3 +358,10 @@ def test_a_register_that_stays_locked_is_left_alone(tmp_path, monkeypatch):
 def test_a_folder_that_cannot_hold_the_lock_is_an_error(tmp_path):
     with pytest.raises(Iso6709Error, match=r"register\.json"):
         management.edit(tmp_path / "none" / "register.json", lambda contents: contents)
+
+
+@pytest.mark.parametrize("name", ["reg.JSON", "reg.Json"])
+def test_the_case_of_a_registers_suffix_does_not_count(tmp_path, name):
+    entries.save(tmp_path / name, entries.load(Path(EXAMPLE_REGISTER)))
+    outcome = read("+2325000+588000CRS2d<myGR:HaNoi-XY>/", REGISTER=str(tmp_path / name))
+    assert outcome["IMPORTED_COUNT"] == 1
