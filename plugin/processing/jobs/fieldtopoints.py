@@ -9,22 +9,17 @@ from qgis.core import QgsFeatureRequest, QgsField
 
 from ...crs.model import Crs
 from ...files import Block
-from ...host.compat import to_text
+from ...host.compat import attribute_columns, to_text
 from ...reading.columns.fields import decide_field
 from ...reading.reader import Reader
 from ...register.lookup import Register
-from ..outputs.destinations import protect_input_layer
-from ..run import Run, attribute_columns
+from ..run import Run
 from .reading import FIRST_PASS_SHARE, ReadingJob, Rows, Strings
 
 _SEVERAL = re.compile(r"[\r\n]|[/／]\s*[^\s/\w]|[/／]\s*[NSnsＮＳｎｓ]\.?\d")
 
 
 class FieldJob(ReadingJob):
-    def __init__(self, run: Run) -> None:
-        super().__init__(run)
-        protect_input_layer(run)
-
     def open(self, run: Run) -> Strings:
         return _FieldStrings(run, self.register, self.default.crs if self.default else None)
 

@@ -18,7 +18,6 @@ from ...reading.columns.decision import Decision
 from ...reading.columns.tables import open_and_decide
 from ...reading.reader import Reader
 from ...register.lookup import Register
-from ..outputs.destinations import protect_input
 from ..run import Run
 from .reading import FIRST_PASS_SHARE, ReadingJob, Rows, Strings
 
@@ -26,7 +25,6 @@ from .reading import FIRST_PASS_SHARE, ReadingJob, Rows, Strings
 class FileJob(ReadingJob):
     def open(self, run: Run) -> Strings:
         path = run.input_path("INPUT")
-        protect_input(run, path)
         options = TableOptions(
             run.text("COLUMNS"),
             run.text("ENCODING"),
