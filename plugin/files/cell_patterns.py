@@ -131,7 +131,10 @@ def _last_cell(row: Sequence[str], column: int, is_point: IsPoint) -> int:
         return column
     if cell.rfind("<") > cell.rfind(">"):
         return next((last for last in later if ">" in row[last]), column)
-    for last in () if "/" in cell else later[:MOST_PIECES]:
+    pieces = row[column + 1 : column + 1 + MOST_PIECES]
+    if "/" in cell or "".join(pieces).replace(".", "").isdecimal():
+        return column
+    for last in later[:MOST_PIECES]:
         if not continues(row, last - 1) or _starts_afresh(row[last], is_point):
             break
         if may_end_string(row[last][:200]) and is_point(",".join(row[column : last + 1])):

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from itertools import islice
 
 _NORTH_SOUTH = r"north|south|bắc|nam|[сю]\.? ?ш\.?|север\w*|юг|южн\w*|شمال[یي]?|جنوب[یي]?|[NSBСЮ]"
 _EAST_WEST = r"east|west|đông|tây|[вз]\.? ?д\.?|восто\w*|запад\w*|شرق[یي]?|غرب[یي]?|[EWĐÐTВЗЕ]"
@@ -37,8 +38,9 @@ def is_value(cell: str) -> bool:
     return bool(_NUMBER.fullmatch(text) or _ANGLE.fullmatch(text))
 
 
-def count_values(row: Sequence[str]) -> int:
-    return sum(map(is_value, row))
+def has_two(row: Sequence[str], test: Callable[[str], bool]) -> bool:
+    """Whether two or more cells pass the test."""
+    return len(list(islice(filter(test, row), 2))) == 2
 
 
 def digits_of(cell: str) -> tuple[int, int] | None:

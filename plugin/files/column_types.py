@@ -6,6 +6,7 @@ import datetime
 import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Sequence
+from functools import cached_property
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
@@ -42,7 +43,7 @@ def _moment(text: str) -> datetime.datetime:
 
 
 # A leading zero or plus, or more digits than a double holds, marks an identifier.
-_WHOLE = "[1-9][0-9]{0,14}|0"
+_WHOLE = "[0-9]{1,15}"
 _DAY = "[0-9]{4}(?:-[0-9]{2}-|/[0-9]{2}/)[0-9]{2}"
 _CLOCK = r"[0-9]{2}:[0-9]{2}:[0-9]{2}(?:\.[0-9]{3})?"
 _INTEGER = _form("integer", f"-?(?:{_WHOLE})", int)
@@ -53,33 +54,61 @@ _DATETIME = _form("datetime", f"{_DAY}(?:[T ]{_CLOCK})?", _moment)
 _FORMS = (_INTEGER, _WITH_POINT, _WITH_COMMA, _DATE, _DATETIME)
 # A mark that cannot be a thousands separator.
 _DECIMAL_MARK = re.compile(r"[.,](?:(?![0-9]{3}\s)|(?<=[0-9]{4}.)|(?<![0-9].)|(?<=[^0-9]0.))")
-_SPARE_DIGITS = re.compile(r"[.,](?<![0-9].)|[eE+]|[.,][0-9]*0\s")
-_FIRST_DECIMALS = re.compile(r"[0-9](?:[.,]([0-9]+))?\s")
+_LEADING_ZERO = re.compile(r"\n[ +-]*0[0-9]")
+_TO_ONES = bytes.maketrans(b"0123456789", b"1" * 10)
+_ODD_SPELLING = re.compile(r"(?<!1)[.,]|[eE+]")
 _MOST_REMEMBERED = 200_000
 
-_Cells = dict[
-    int, tuple[str, list[str]]
-]  # by column: its filled cells as one text, and as they are
+
+class _Cells:
+    """The filled cells of one column of a batch."""
+
+    def __init__(self, column: Sequence[str | None]) -> None:
+        self.cells = list(filter(None, column))
+        self.text = "\n" + "\n".join(self.cells) + "\n"
+
+    @cached_property
+    def shapes(self) -> str:
+        """The different cells once every digit is a 1. Numbers have few, which is quick."""
+        ones = self.text.encode("ascii", "replace").translate(_TO_ONES)
+        return "\n" + b"\n".join(set(ones.split(b"\n"))).decode() + "\n"
+
+    def fitting(self, forms: tuple[_Form, ...]) -> tuple[_Form, ...]:
+        if self.text.count("\n") != len(self.cells) + 1:
+            return ()
+        return tuple(form for form in forms if self._fit(form))
+
+    def _fit(self, form: _Form) -> bool:
+        if form.misfit.search(self.shapes):
+            return False
+        if form.kind in ("integer", "real"):
+            return not self._has_leading_zero
+        # A pattern cannot tell that there is no 30 February.
+        return all(_or_none(form, cell) is not None for cell in set(self.cells) if cell.strip())
+
+    @cached_property
+    def _has_leading_zero(self) -> bool:
+        may_have = any(start in self.text for start in ("\n0", "-0", "+0", " 0"))
+        return may_have and bool(_LEADING_ZERO.search(self.text))
 
 
 class _Spellings:
     """Whether a column's numbers are written so unevenly that two texts may be one number."""
 
     def __init__(self) -> None:
-        self._other_decimals: re.Pattern[str] | None = None
-        self._uneven = self._spare_digits = False
+        self._decimals: set[int] = set()
+        self._odd = self._last_zero = False
 
     @property
     def may_coincide(self) -> bool:
-        return self._uneven and self._spare_digits
+        return self._odd or (len(self._decimals) > 1 and self._last_zero)
 
-    def add(self, text: str) -> None:
-        if self._other_decimals is None:
-            first = _FIRST_DECIMALS.search(text)
-            fraction = f"[.,][0-9]{{{len(first[1])}}}" if first and first[1] else ""
-            self._other_decimals = re.compile(rf"\n(?!-?[0-9]+{fraction}\n|\Z)")
-        self._uneven = self._uneven or bool(self._other_decimals.search(text))
-        self._spare_digits = self._spare_digits or bool(_SPARE_DIGITS.search(text))
+    def add(self, cells: _Cells) -> None:
+        shapes = cells.shapes.replace(",", ".")
+        self._decimals.update(len(shape.partition(".")[2]) for shape in shapes.split())
+        self._odd = self._odd or bool(_ODD_SPELLING.search(shapes))
+        if "." in shapes and not self._last_zero:
+            self._last_zero = "0\n" in cells.text or "0 " in cells.text
 
 
 class Types:
@@ -109,13 +138,14 @@ class Types:
             left_out = {*batch.problems, *more}
             cells = self._typed_cells(batch, left_out)
             forms = self._narrowed(batch, cells, left_out)
-        for index, (text, _) in cells.items():
+        for index, column in cells.items():
             self._possible[index] = forms[index]
             self._filled.add(index)
-            if self._foreign in forms[index] and _DECIMAL_MARK.search(text):
+            in_doubt = forms[index][:1] == (self._foreign,) and index not in self._surely_decimal
+            if in_doubt and _DECIMAL_MARK.search(column.text):
                 self._surely_decimal.add(index)
             if any(form.kind == "real" for form in forms[index]):
-                self._spellings[index].add(text)
+                self._spellings[index].add(column)
 
     def finish(self, interrupt: Callable[[], None] = lambda: None) -> None:
         """After the last batch: keep as text each column in which two texts are one number.
@@ -129,33 +159,29 @@ class Types:
         }
         for batch in self._table.batches() if seen else ():
             interrupt()
-            for index, (_, cells) in self._typed_cells(batch, batch.problems).items():
-                if index in seen and not _stay_apart(self._possible[index][0], cells, seen[index]):
+            for index, column in self._typed_cells(batch, batch.problems).items():
+                form = self._possible[index][0]
+                if index in seen and not _stay_apart(form, column.cells, seen[index]):
                     self._possible[index] = ()
                     del seen[index]
             if not seen:
                 break
 
-    def _typed_cells(self, batch: Batch, left_out: Collection[int]) -> _Cells:
+    def _typed_cells(self, batch: Batch, left_out: Collection[int]) -> dict[int, _Cells]:
         if not any(self._possible):
             return {}
         rows = batch.rows
         if left_out:
             rows = [row for index, row in enumerate(rows) if index not in left_out]
-        found = {}
-        for index, column in enumerate(columns_of(rows)):
-            if self._possible[index]:
-                cells = list(filter(None, column))
-                text = "\n" + "\n".join(cells) + "\n"
-                if not text.isspace():
-                    found[index] = text, cells
-        return found
+        columns = enumerate(columns_of(rows))
+        found = {index: _Cells(column) for index, column in columns if self._possible[index]}
+        return {index: cells for index, cells in found.items() if not cells.text.isspace()}
 
     def _narrowed(
-        self, batch: Batch, cells: _Cells, left_out: Collection[int]
+        self, batch: Batch, cells: dict[int, _Cells], left_out: Collection[int]
     ) -> dict[int, tuple[_Form, ...]]:
         """The forms that each column could still have."""
-        forms = {index: _fitting(self._possible[index], *cells[index]) for index in cells}
+        forms = {index: cells[index].fitting(self._possible[index]) for index in cells}
         if batch.texts:
             lines = {line for index, line in enumerate(batch.lines) if index not in left_out}
             forms.update({index: () for index in forms if lines & batch.texts.get(index, set())})
@@ -184,14 +210,6 @@ class Types:
         return Block(converted)
 
 
-def _fitting(forms: tuple[_Form, ...], text: str, cells: list[str]) -> tuple[_Form, ...]:
-    if text.count("\n") != len(cells) + 1:
-        return ()
-    if _INTEGER in forms and not _INTEGER.misfit.search(text):
-        return _FORMS[:3]
-    return tuple(form for form in forms if _fits(form, text, cells))
-
-
 def _stay_apart(form: _Form, cells: list[str], seen: dict[float, str]) -> bool:
     """Whether no two texts so far are one number. Too many to remember count as a doubt."""
     for text in set(map(str.strip, cells)):
@@ -199,15 +217,6 @@ def _stay_apart(form: _Form, cells: list[str], seen: dict[float, str]) -> bool:
         if number is not None and seen.setdefault(number, text) != text:
             return False
     return len(seen) <= _MOST_REMEMBERED
-
-
-def _fits(form: _Form, text: str, cells: list[str]) -> bool:
-    if form.misfit.search(text):
-        return False
-    # A pattern cannot tell that there is no 30 February.
-    return form.kind == "real" or all(
-        _or_none(form, cell) is not None for cell in set(cells) if cell.strip()
-    )
 
 
 def _converted(form: _Form | None, cells: Sequence[Any]) -> Sequence[Any]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from abc import abstractmethod
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import repeat
 
@@ -58,7 +59,7 @@ class RowTable(Table):
 
     def batches(self, quick: bool = True) -> Iterator[Batch]:
         count = first = 0
-        for batch in self._all_rows():
+        for batch in self._in_parts():
             if quick and self._is_clean(batch):
                 yield batch
                 continue
@@ -69,6 +70,16 @@ class RowTable(Table):
                 yield data
         if count:
             self.note(problems.SKIPPED_LINES.note(count=count, line=first))
+
+    def _in_parts(self) -> Iterator[Batch]:
+        """The titles and the header in a batch of their own, so that the rest may be clean."""
+        for batch in self._all_rows():
+            end = bisect_right(batch.lines, self._last_header_line)
+            if 0 < end < len(batch.lines) and not batch.problems:
+                yield batch._replace(lines=batch.lines[:end], rows=batch.rows[:end], problems={})
+                yield batch._replace(lines=batch.lines[end:], rows=batch.rows[end:])
+            else:
+                yield batch
 
     def _is_clean(self, batch: Batch) -> bool:
         """Whether sifting would leave the batch as it is."""

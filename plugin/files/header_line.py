@@ -8,7 +8,7 @@ from collections.abc import Callable
 from itertools import islice
 
 from . import cell_patterns
-from .cell_values import count_values, is_precise, is_value
+from .cell_values import has_two, is_precise, is_value
 from .headings import heading_of, names_both_coordinates
 from .samples import Sample, cell_at, filled, is_comment, trimmed, usual_width
 from .table import Row
@@ -24,8 +24,8 @@ def header_lines(sample: Sample, holds_string: HoldsString) -> list[int]:
     for line, row in islice(sample.items(), MOST_TITLES):
         if is_corner_header(row):
             return [line]
-    numeric = [line for line, row in sample.items() if count_values(row) > 1]
-    precise = [line for line in numeric if sum(map(is_precise, sample[line])) > 1]
+    numeric = [line for line, row in sample.items() if has_two(row, is_value)]
+    precise = [line for line in numeric if has_two(sample[line], is_precise)]
     strings = _count(sample, holds_string)
     if not strings and not precise:
         strings = _count(sample, lambda row, i: cell_patterns.looks_like_string(row[i]))

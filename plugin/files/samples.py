@@ -7,7 +7,8 @@ from collections import Counter
 from collections.abc import Iterable
 
 from . import cell_patterns
-from .cell_values import is_precise
+from .cell_values import has_two, is_precise, is_value
+from .headings import names_both_coordinates
 from .table import IsPoint, Row
 
 Sample = dict[int, Row]  # by line, in order
@@ -41,12 +42,16 @@ def usual_width(rows: Iterable[Row]) -> int:
 
 
 def has_coordinates(row: Row, is_point: IsPoint) -> bool:
-    return sum(map(is_precise, row)) > 1 or any(map(is_point, row))
+    return has_two(row, is_precise) or any(map(is_point, row))
 
 
 def is_enough(sample: Sample, is_point: IsPoint) -> bool:
     """Whether there is no need to look further down for coordinates."""
-    return any(has_coordinates(row, is_point) for row in sample.values())
+    rows = list(sample.values())
+    if any(has_coordinates(row, is_point) for row in rows):
+        return True
+    has_numbers = any(has_two(row, is_value) for row in rows)
+    return has_numbers and any(map(names_both_coordinates, rows[:10]))
 
 
 def mentions_coordinates(text: str) -> bool:

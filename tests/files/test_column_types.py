@@ -17,6 +17,7 @@ def column(read, cells, delimiter="\t"):
         (["1", "-20", "", " 0 ", " "], "integer", [1, -20, None, 0, None]),
         (["1", "2.5", "+.5", "1e-05", "1.5E3"], "real", [1.0, 2.5, 0.5, 0.00001, 1500.0]),
         (["1,5", "2", "1,234"], "real", [1.5, 2.0, 1.234]),
+        (["1.10", "1.2", "1.10"], "real", [1.1, 1.2, 1.1]),
         (["0,125"], "real", [0.125]),
         (["2024-02-29", "2024/03/01", ""], "date", [date(2024, 2, 29), date(2024, 3, 1), None]),
         (["2024-01-02T03:04:05.250"], "datetime", [datetime(2024, 1, 2, 3, 4, 5, 250_000)]),
@@ -34,6 +35,10 @@ def test_a_column_takes_the_type_of_its_values(read, cells, kind, values):
         ["1234567890123456"],
         ["+84912345678"],
         ["12E5"],
+        ["1.1", "1.10"],
+        ["2", "2.0"],
+        [".5", "0.5"],
+        ["-01.5"],
         ["1", "n/a"],
         ["1.5", "1,5"],
         ["1,234", "12,000"],
@@ -66,3 +71,7 @@ def test_the_last_row_of_a_long_table_counts(read, last, kind, first):
 def test_converting_leaves_the_rows_as_they_were(read):
     table = read(f"n,point,note\n1,{POINT},\n")
     assert (table.rows, table.values) == ([["1", POINT, ""]], [[1, POINT, None]])
+
+
+def test_texts_that_would_become_one_number_may_be_far_apart(read):
+    assert column(read, ["1.1", *["2.5"] * 20_000, "1.10"])[0] == "text"

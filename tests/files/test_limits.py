@@ -23,6 +23,7 @@ try:
         with open_output(Path(sys.argv[1]), ["p"], 0) as output:
             output.write([[str(n)] for n in range(50_000)])
     table = open_table(sys.argv[1], TableOptions(), lambda text: text.startswith("+21."))
+    table.use((int(table.sample()[0][0] == "#a"),), joined=False)
     types, count = Types(table), 0
     for batch in table.batches():
         types.add(batch)
@@ -64,7 +65,7 @@ def test_a_gigabyte_in_one_line_is_refused(tmp_path, start, expected):
         (f'{A},"', "\n", MEGA, "1"),
         ("", f'{A},"a\n', 50_000, "50000"),
         ("", f'{A},a","b\n', 50_000, "50000"),
-        ("", "# a\n", 200_000, "no-strings"),
+        ("", "# a\n", 200_000, "0"),
         ("", f"#a,{A}\n", 50_000, "50000"),
         ("", "1°", MEGA, "1"),
     ],

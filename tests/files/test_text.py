@@ -275,6 +275,23 @@ def test_a_refusal_names_its_cause(refusal, content, options, code):
     assert refusal(content, **options).code == code
 
 
+@pytest.mark.parametrize("line", ["a long remark, with commas " * 4, A * 6])
+@pytest.mark.parametrize("before", ["", f"a,{A}\n" * 300], ids=["first row", "later row"])
+def test_a_quoted_cell_past_the_limit_is_one_refusal(refusal, before, line):
+    cell = f"{line}\n" * 45_000
+    assert refusal(f'name,point\n{before}b,"{cell}"\nc,{B}\n').code == "line-too-long"
+
+
+def test_an_unclosed_quote_in_a_large_file_is_no_such_cell(read):
+    table = read(f'point,name\n{A},"open\n' + f"{B},{'x' * 200}\n" * 22_000)
+    assert (len(table.rows), table.problems) == (22_001, {2: "unclosed-quote"})
+
+
+def test_a_quoted_cell_may_have_more_lines_than_the_sample(read):
+    track = "\n".join([A] * 500)
+    assert read(f'name,track\na,"{track}"\nb,{B}\n').rows == [["a", track], ["b", B]]
+
+
 def test_a_missing_file_or_a_folder_is_refused(refusal, tmp_path):
     assert refusal(tmp_path / "absent.csv").code == refusal(tmp_path).code == "cannot-read"
 

@@ -75,6 +75,12 @@ def test_a_cell_that_a_spreadsheet_spoiled_is_explained(load):
     assert "no text" in third
 
 
+def test_a_footer_sets_no_type_and_keeps_its_words(load):
+    outcome = load("depth,p\n1.5,+21+105/\n2.5,+22+106/\nin all,2 points\n")
+    assert outcome.column("depth") == [1.5, 2.5]
+    assert outcome.column("depth", "REJECTED") == ["in all"]
+
+
 def test_several_columns_and_sequences(load):
     outcome = load("a,b\n+01+001/+02+002/,+03+003/\n,+04+004/\n+05+005/,+06+999/\n", COLUMNS="a,2")
     assert outcome.points() == [(n, n) for n in (1, 2, 3, 4, 5)]

@@ -7,7 +7,7 @@ from collections import Counter
 from typing import NamedTuple
 
 from .. import cell_patterns, problems
-from ..cell_values import count_values, is_value
+from ..cell_values import has_two, is_value
 from ..headings import names_both_coordinates
 from ..samples import filled, trimmed, usual_width
 from ..table import IsPoint, Row
@@ -90,11 +90,11 @@ def find_separator(sample: str, is_point: IsPoint) -> Separator:
     strings = _best_for_strings(tables, is_point)
     if strings and strings.has_header and strings.whole:
         return strings.separator
-    lines = _rows(sample, _NONE, is_point)
-    plain = [row[0] for row in lines if is_point(row[0]) and not _swallows(row[0])]
     numbers = _best_for_numbers(tables)
     if numbers and numbers.named:
         return numbers.separator
+    lines = _rows(sample, _NONE, is_point)
+    plain = [row[0] for row in lines if is_point(row[0]) and not _swallows(row[0])]
     spaced = _spaced_tables(sample, is_point)
     aligned = None if strings else _best_for_strings(spaced, is_point)
     numbers = _best_for_numbers({**tables, **spaced})
@@ -200,13 +200,13 @@ def _best_for_numbers(tables: _Tables) -> _Numbers | None:
 
 
 def _weigh_numbers(rows: list[Row], separator: Separator) -> _Numbers:
-    places = [index for index, row in enumerate(rows) if count_values(row) > 1]
+    places = [index for index, row in enumerate(rows) if has_two(row, is_value)]
     found = [rows[index] for index in places]
     width = usual_width(found)
     even = [row for row in found if len(trimmed(row)) == width or not separator.spacing]
     characters = sum(len(cell.strip()) for row in even for cell in row if is_value(cell))
     above = rows[: places[len(places) // 2]] if places else []
-    above = [row for row in above if not count_values(row) and len(filled(row)) > 1]
+    above = [row for row in above if not any(map(is_value, row)) and len(filled(row)) > 1]
     named = any(map(names_both_coordinates, above))
     has_header = any(len(trimmed(row)) == width for row in above)
     if named and has_header:

@@ -30,11 +30,11 @@ from .decoding import UNDECODED, TextFile, open_text
 from .delimiters import Separator, chosen_separator, find_separator
 from .splitting import Splitter
 
-BLOCK = 1 << 16
+BLOCK = 1 << 17
 _SAMPLE_SIZE = 1 << 18
 _SAMPLE_LINES = 5000
 _LATER_SAMPLES = 20
-_OPENS_CELL = re.compile(r'(?:^|[,;\t|])"[^"]*$')
+_OPENS_CELL = re.compile(r'(^|[,;\t|])"[^"]*$')
 _SEPARATOR_LINE = re.compile(r'(?i)"?sep=([^"\n\0])"?[,;\t ]*(?=\n|$)')
 
 
@@ -157,13 +157,19 @@ def _samples(blocks: Iterator[str], cancelled: Cancelled) -> Iterator[str]:
 
 def _close_quoted_cell(lines: list[str], rest: list[str], blocks: Iterator[str]) -> list[str]:
     """If the lines end within a quoted cell, add the rest of it. Gives the lines that remain."""
-    last_quoted = next((line for line in reversed(lines) if '"' in line), "")
-    if not _OPENS_CELL.search(last_quoted[-_SAMPLE_SIZE:]):
+    last = max((index for index, line in enumerate(lines) if '"' in line), default=None)
+    opening = None if last is None else _OPENS_CELL.search(lines[last][-_SAMPLE_SIZE:])
+    if last is None or not opening:
         return rest
     text = "\n".join(rest)
     while '"' not in text and len(text) <= MAX_CELL and (block := next(blocks, None)):
         text += "\n" + block
     rest = text.split("\n")
-    count = text.count("\n", 0, text.index('"')) + 1 if '"' in text else 0
-    lines += rest[:count]
-    return rest[count:]
+    if '"' in text:
+        count = text.count("\n", 0, text.index('"')) + 1
+        lines += rest[:count]
+        return rest[count:]
+    if len(text) > MAX_CELL:
+        # Only lines that have the delimiter can be rows, rather than parts of a vast cell.
+        lines[last + 1 :] = [line for line in lines[last + 1 :] if opening[1] in line]
+    return rest

@@ -6,7 +6,7 @@ import csv
 import re
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import islice
+from itertools import accumulate, islice
 
 from ...notation.messages import Message
 from .. import problems
@@ -24,16 +24,23 @@ def split_quickly(block: str, delimiter: str) -> Sequence[Row] | None:
         return None
     if '"' not in block:
         return _split_unquoted(block, delimiter)
-    lines = block.split("\n")
     if ' "' in block and re.search(f'(?m)(?:^|{re.escape(delimiter or ",")}) +"', block):
         return None
+    lines = block.split("\n")
+    cells: list[str] = []
+    widths = []
     try:
-        rows = list(csv.reader(lines, delimiter=delimiter or ",", strict=True))
+        for row in csv.reader(lines, delimiter=delimiter or ",", strict=True):
+            cells += row or [""]
+            widths.append(len(row) or 1)
     except csv.Error:
         return None
-    if len(rows) != len(lines) or max(map(len, rows)) > (MAX_COLUMNS if delimiter else 1):
+    width = max(widths, default=0)
+    if len(widths) != len(lines) or width > (MAX_COLUMNS if delimiter else 1):
         return None
-    return rows if all(rows) else [row or [""] for row in rows]
+    if min(widths) == width:
+        return Block([cells[start::width] for start in range(width)])
+    return [cells[end - count : end] for count, end in zip(widths, accumulate(widths))]
 
 
 def _split_unquoted(block: str, delimiter: str) -> Sequence[Row]:

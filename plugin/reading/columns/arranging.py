@@ -12,7 +12,7 @@ from ...notation.evidence import Content, weigh
 from ...notation.messages import Message
 from . import named_crs, problems
 from .candidates import Candidate, Coordinate
-from .contents import AXES, Column
+from .contents import AXES, MOST_FOR_ORDER, Column, spread
 from .decision import Decision
 from .order import Clues, find_order, sample_pairs
 from .separate import is_grid
@@ -49,8 +49,9 @@ def arrange_strings(columns: Sequence[Column], setting: Setting) -> Decision:
         for evidence in column.evidence(Content.ISO, Content.EVERYDAY)
     ]
     if not all(evidence.ordered for evidence in found):
-        # The order rests on every row of the sample, and not on just a few.
-        found = [e for column in columns for cell in column.cells if (e := weigh(cell)).is_point]
+        # More rows are needed to see where the points fall.
+        more = (cell for column in columns for cell in spread(column.cells, MOST_FOR_ORDER))
+        found = [evidence for evidence in map(weigh, more) if evidence.is_point] or found
     bare = [evidence for evidence in found if not evidence.ordered and len(evidence.numbers) > 1]
     # Labels may give the order of grid numbers, but never their CRS.
     unplaced = [e for e in found if e.grid or not e.ordered]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -21,10 +22,12 @@ AXES: dict[Direction | None, ColumnRole] = {
     Direction.EAST: ColumnRole.EAST,
 }
 
-_MOST_WEIGHED = 40
+MOST_FOR_ORDER = 100
+_MOST_WEIGHED = 30
 _LONGEST_HEMISPHERE = 12
 _DIGIT = re.compile(r"\d")
 _FRACTION = re.compile(r"\d[.,٫/](\d+)\D*$")
+_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20})?")
 _TRIALS = 3
 
 
@@ -35,7 +38,7 @@ class Column:
         self, index: int, name: str, headings: tuple[str, ...], cells: Sequence[str]
     ) -> None:
         self.index, self.name, self.headings, self.cells = index, name, headings, cells
-        self._filled = [cell for cell in cells if not cell_patterns.is_placeholder(cell)]
+        self._filled = [cell for cell in cells if not cell_patterns.is_placeholder(cell[:50])]
 
     @cached_property
     def heading(self) -> Heading:
@@ -57,7 +60,7 @@ class Column:
     @cached_property
     def _weighed(self) -> list[tuple[str, Evidence]]:
         """Some cells from all over the sample. One without a digit can hold no coordinate."""
-        return [(cell, weigh(cell)) for cell in spread(self._with_digits, _MOST_WEIGHED)]
+        return [(cell, weigh_quickly(cell)) for cell in spread(self._with_digits, _MOST_WEIGHED)]
 
     @cached_property
     def _with_digits(self) -> list[str]:
@@ -75,6 +78,13 @@ class Column:
         """Its single numbers and angles, if that is what it mostly holds."""
         found = [value for value in self.evidence(Content.NUMBER, Content.ANGLE) if value.numbers]
         return found if 2 * len(found) >= len(self._weighed) else []
+
+    @cached_property
+    def numbers(self) -> list[float]:
+        """The value in each of some rows, which are the same for every column, or else NaN."""
+        found = map(weigh_quickly, spread(self.cells, MOST_FOR_ORDER))
+        single = (Content.NUMBER, Content.ANGLE)
+        return [value.numbers[0] if value.content in single else math.nan for value in found]
 
     @cached_property
     def size(self) -> float:
@@ -127,6 +137,8 @@ class Column:
     def hemisphere_axis(self) -> ColumnRole | None:
         """North or east, if it holds nothing but the letters or words for a hemisphere."""
         cells = spread(self._filled, _MOST_WEIGHED)
+        if 2 * len(self._with_digits) >= len(self._filled):
+            return None
         if len(set(cells)) > 6 or any(len(cell.strip()) > _LONGEST_HEMISPHERE for cell in cells):
             return None
         found = {cell: weigh(cell) for cell in set(cells)}
@@ -141,6 +153,13 @@ def columns_in(table: Table) -> list[Column]:
         Column(index, name, headings, [cell_at(row, index) for row in rows])
         for index, (name, headings) in enumerate(zip(table.names, table.headings))
     ]
+
+
+def weigh_quickly(cell: str) -> Evidence:
+    """The commonest cells need none of the grammar."""
+    if _PLAIN_NUMBER.fullmatch(cell):
+        return Evidence(Content.NUMBER, numbers=(float(cell),))
+    return weigh(cell)
 
 
 def spread(cells: Sequence[str], most: int) -> Sequence[str]:

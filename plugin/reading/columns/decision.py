@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from itertools import repeat
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...crs.model import Crs
 from ...files import Batch, columns_of
@@ -94,8 +94,8 @@ class Decision(NamedTuple):
         return found
 
 
-def _without_none(cells: Sequence[str | None]) -> Sequence[str]:
-    return [cell or "" for cell in cells] if None in cells else cells  # type: ignore[return-value]
+def _without_none(cells: Sequence[Any]) -> Sequence[str]:
+    return cells if all(cells) else [cell or "" for cell in cells]
 
 
 def _without_words(heights: Sequence[str]) -> Sequence[str]:

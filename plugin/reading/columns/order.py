@@ -9,7 +9,6 @@ from typing import NamedTuple
 from ...crs.areas import Box, box_of
 from ...crs.model import Crs
 from ...notation.arrangement import Order
-from ...notation.evidence import Content, weigh
 from ...notation.messages import Kind, Message
 from . import problems
 from .contents import Column
@@ -19,7 +18,6 @@ Pair = tuple[float, float]
 _WORLD = Box(-180, 360, -90, 90)
 # A survey often strays beyond its zone's area. These margins are in degrees and in metres.
 _MARGINS = {False: 3.0, True: 300_000.0}
-_MOST_PAIRS = 200
 
 
 class Clues(NamedTuple):
@@ -124,15 +122,5 @@ def fits_area(pairs: Sequence[Pair], crs: Crs, *, grid: bool) -> bool:
 
 def sample_pairs(first: Column, second: Column) -> list[Pair]:
     """The numbers of the rows that have both."""
-    rows = list(zip(first.cells, second.cells))
-    pairs = [(_number(one), _number(other)) for one, other in rows[:_MOST_PAIRS]]
+    pairs = zip(first.numbers, second.numbers)
     return [pair for pair in pairs if math.isfinite(sum(pair)) and any(pair)]
-
-
-def _number(cell: str) -> float:
-    try:
-        return float(cell)
-    except ValueError:
-        evidence = weigh(cell)
-        is_one = evidence.content in (Content.NUMBER, Content.ANGLE) and evidence.numbers
-        return evidence.numbers[0] if is_one else math.nan
