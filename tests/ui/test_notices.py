@@ -1,5 +1,6 @@
 """The message bar, the words of messages in windows, and background runs."""
 
+import gc
 import re
 
 import pytest
@@ -26,9 +27,10 @@ def test_a_warning_comes_before_the_result_and_others_are_behind_a_button(desk):
 
 
 def test_the_bar_grows_until_the_whole_notice_shows(desk):
+    desk.notices.report("Copied +21.0285+105.8542/", ["A long warning. " * 12])
+    gc.collect()
     desk.bar.setFixedWidth(600)
     desk.bar.show()
-    desk.notices.report("Copied +21.0285+105.8542/", ["A long warning. " * 12])
     QTest.qWait(50)
     browser = desk.bar.currentItem().findChild(QTextBrowser)
     assert browser.document().size().height() > 3 * browser.fontMetrics().lineSpacing()

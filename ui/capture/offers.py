@@ -40,6 +40,7 @@ class Offers(QWidget):
             choice.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
             self.buttons.append(choice)
             self.layout().insertWidget(len(self.buttons), choice)
+            choice.show()
         question = tr("Or swapped:") if understanding.readings else tr("Did you mean:")
         self.question.setText(rich(question))
         self.question.setVisible(bool(self.buttons))

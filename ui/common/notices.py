@@ -8,7 +8,7 @@ from functools import partial
 
 from qgis.core import Qgis
 from qgis.gui import QgsMessageBar, QgsMessageBarItem
-from qgis.PyQt.QtCore import QSizeF, Qt
+from qgis.PyQt.QtCore import QObject, QSizeF, Qt
 from qgis.PyQt.QtWidgets import QBoxLayout, QMessageBox, QTextBrowser, QWidget
 
 from ...plugin.host.i18n import left_to_right, tr
@@ -60,7 +60,8 @@ class Notices:
         for label, slot in actions:
             buttons.addWidget(button(label, slot))
         item.layout().addLayout(buttons)
-        _grow_with_text(item)
+        # Unless the item holds them, the garbage collector undoes their connections.
+        item.fitters = [_GrowWithText(browser) for browser in item.findChildren(QTextBrowser)]
         brief = level == Qgis.MessageLevel.Success
         self._bar.pushWidget(item, level, 0 if actions else 6 if brief else 20)
         self._passing, self._kept = (None, item) if keep else (item, self._kept)
@@ -155,13 +156,16 @@ def _shortened(text: str, length: int) -> str:
     return text if len(text) <= length else f"{text[:length]}…"
 
 
-def _grow_with_text(item: QgsMessageBarItem) -> None:
+class _GrowWithText(QObject):
     """QGIS gives a message one line, and hides the rest behind a tiny scroll bar."""
-    browser = item.findChild(QTextBrowser)
-    if browser is None:
-        return
 
-    def fit(size: QSizeF) -> None:
+    def __init__(self, browser: QTextBrowser) -> None:
+        super().__init__(browser)
+        self._browser, self._layout = browser, browser.document().documentLayout()
+        self._layout.documentSizeChanged.connect(self._fit)
+
+    def _fit(self, size: QSizeF) -> None:
+        browser = self._browser
         tallest = (_MOST_LINES + 1) * browser.fontMetrics().lineSpacing()
         needed = math.ceil(size.height()) + 2 * browser.frameWidth()
         # A scroll bar that came and went would change the width, and so the height again.
@@ -170,5 +174,3 @@ def _grow_with_text(item: QgsMessageBarItem) -> None:
             policy.ScrollBarAsNeeded if needed > tallest else policy.ScrollBarAlwaysOff
         )
         browser.setFixedHeight(min(needed, tallest))
-
-    browser.document().documentLayout().documentSizeChanged.connect(fit)
