@@ -21,6 +21,10 @@ _FOOTER = re.compile(
     r"|جمع|مجموع|مساحت|محیط)\b"
 )
 
+_SIDE = re.compile(
+    r"(?i)cạnh|khoảng cách|chiều dài|\bside|length|distance|длина|расстояние|طول ضلع"
+)
+
 
 class RowTable(Table):
     """A text file or a sheet."""
@@ -143,7 +147,7 @@ class RowTable(Table):
         cells = [cell_at(row, column) for column in self.point_columns if column]
         fits = len(row) == self._layout.width and row[0].lstrip()[1:2].isdigit()
         if self.joined:
-            is_data = self._has_point(row) and (fits or all(map(is_precise, cells[:2])))
+            is_data = self._has_point(row) and len(row) >= self._layout.width
         else:
             is_data = any(
                 fits or self._is_point(cell) or cell_patterns.looks_like_string(cell)
@@ -159,7 +163,14 @@ class RowTable(Table):
         cells = [cell_at(row, column).strip() for column in self.point_columns[:2]]
         if all(cells) or any(map(is_precise, cells)):
             return False
+        if self._is_side(row):
+            return True
         return bool(_FOOTER.match(next(iter(filled(row)), "")))
+
+    def _is_side(self, row: Row) -> bool:
+        """Tables of corners often give the length of a side on a line between its two ends."""
+        names = [name for name, cell in zip(self.names, row) if cell.strip()]
+        return len(names) == len(filled(row)) and all(map(_SIDE.search, names))
 
     def _is_split(self, row: Row, column: int) -> bool:
         return (

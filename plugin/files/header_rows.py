@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from . import cell_patterns
 from .cell_values import is_precise, is_value
 from .header_line import has_no_values, is_corner_header
-from .headings import heading_of, is_unit, mentions_crs, names_coordinate
+from .headings import crs_names, heading_of, is_unit, mentions_crs, names_coordinate
 from .samples import Sample, cell_at, filled, is_comment, trimmed, usual_width
 from .table import IsPoint, Row
 
@@ -65,6 +65,18 @@ def _reaches_across(upper: Row, lower: Row) -> list[str]:
     ]
 
 
+def _over_pairs(upper: Row, lower: Row) -> Row:
+    """The CRSs of an upper row over a pair of columns each, if it has lost its cells' places."""
+    names = crs_names(" ".join(upper))
+    places = [i for i, cell in enumerate(lower) if names_coordinate(cell)]
+    if len(names) < 2 or len(places) != 2 * len(names) or len({lower[i] for i in places}) > 2:
+        return []
+    if all(mentions_crs(cell_at(upper, i)) for i in places[::2]):
+        return []
+    over = dict(zip(places, (name for name in names for _ in range(2))))
+    return [over.get(i, "") for i in range(len(lower))]
+
+
 def _continues(upper: Row, lower: Row) -> bool:
     """Whether the row below a header is more of it."""
     if _says_nothing(lower):
@@ -89,6 +101,8 @@ def _spans(upper: Row, lower: Row) -> bool:
     cells = filled(upper)
     if is_comment(upper) or not has_no_values(upper) or _says_nothing(upper):
         return False
+    if _over_pairs(upper, lower):
+        return True
     if len(set(cells)) == 1 and (upper[0].strip() or len(cells[0]) > 40):
         return False
     if any(cell.endswith(":") for cell in cells):
@@ -108,7 +122,8 @@ def column_headings(rows: list[Row], data: list[Row], is_point: IsPoint) -> list
     if len(rows) == 1:
         rows = [_over_its_columns(rows[0], data, is_point)]
     elif len(rows) == 2:
-        rows = _with_merged_cells(rows[0], rows[1], data)
+        upper, lower = _with_merged_cells(rows[0], rows[1], data)
+        rows = [_over_pairs(upper, lower) or upper, lower]
     headings: list[tuple[str, ...]] = []
     reaching = [""] * len(rows)
     for column in range(max(len(trimmed(row)) for row in rows)):

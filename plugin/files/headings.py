@@ -115,11 +115,15 @@ _NOT_A_COORDINATE = _set_of(
     "err error sigma sd std stdev rms acc accuracy uncertainty precision delta diff offset "
     "δ σ ско погрешность ошибка خطا"
 )
-_NEGATIVE = re.compile(
-    r"(?:[(\[°,] ?°?| )[SW][)\]]?$"
-    r"|(?i:[(\[ ](?:south|west)\b|^(?:south|west) |degrees_(?:south|west)|độ,? \(?(?:nam|tây)"
-    r"|южн|западн|\bю\. ?ш|\bз\. ?д|جنوبی|غربی)"
-)
+_NEGATIVE: dict[tuple[Direction, ...], re.Pattern[str]] = {
+    (Direction.NORTH,): re.compile(
+        r"[(\[°, ]S[)\]]?$|(?i:(?:^|[(\[ ]|degrees_)south\b|độ,? \(?nam|южн|\bю\. ?ш|جنوبی)"
+    ),
+    (Direction.EAST,): re.compile(
+        r"[(\[°, ]W[)\]]?$|(?i:(?:^|[(\[ ]|degrees_)west\b|độ,? \(?tây|западн|\bз\. ?д|غربی)"
+    ),
+}
+_CRS_NAME = re.compile(r"(?i)(?:wgs|vn|epsg|[мг]?ск)\W{0,3}\d{2,6}|utm")
 _EITHER_WAY = re.compile(r"(?i)[/+±-] ?(?:s|w|south|west)\b|negative|minus|север.*южн|вост.*запад")
 
 
@@ -142,7 +146,8 @@ def _heading(text: str) -> Heading:
     directions, certainty = _directions(words)
     if _NOT_A_COORDINATE.intersection(words):
         return Heading(others=others)
-    negative = bool(directions and _NEGATIVE.search(text) and not _EITHER_WAY.search(text))
+    counts_back = directions in _NEGATIVE and _NEGATIVE[directions].search(text)
+    negative = bool(counts_back and not _EITHER_WAY.search(text))
     unit = units[0] if len(units) == 1 else None
     return Heading(directions, certainty, unit, negative, position, others)
 
@@ -190,4 +195,9 @@ def is_unit(text: str) -> bool:
 
 
 def mentions_crs(text: str) -> bool:
-    return bool(re.search(r"(?i)wgs|vn\W?2000|epsg|utm|[мг]?ск\W?\d", text[:_LONGEST]))
+    return bool(crs_names(text))
+
+
+def crs_names(text: str) -> list[str]:
+    """The words that look like the name of a CRS."""
+    return _CRS_NAME.findall(text[:_LONGEST])

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 
 def file_filter() -> str:
-    tables = tr("Tables, text and XML")
+    tables = tr("Tables, text, XML and JSON")
     patterns = "*.csv *.tsv *.tab *.txt *.prn *.xlsx *.xls *.ods *.xml *.gml *.json *.jsonl"
     return f"{tr('All files')} (*.*);;{tables} ({patterns})"
 
@@ -28,10 +28,10 @@ class ImportFile(Algorithm):
     TITLE = translatable("Import ISO 6709 strings or coordinates from a file")
     GROUP = "read"
     HELP = translatable(
-        "Makes points from the coordinates in a CSV, text, Excel, ODS, XML or JSON file. They may "
-        "be ISO 6709 strings, everyday pairs, or separate columns such as a field book's X, Y and "
-        "H. The columns and their order are found from the whole table, and the log says what was "
-        "decided. Grid numbers need their CRS in DEFAULT_CRS.\n"
+        "Makes points from the coordinates in a CSV, text, .xlsx, .xls, .ods, XML, JSON or JSON "
+        "Lines file. They may be ISO 6709 strings, everyday pairs, or separate columns such as a "
+        "field book's X, Y and H. The columns and their order are found from the whole table, and "
+        "the log says what was decided. Grid numbers need their CRS in DEFAULT_CRS.\n"
         "A row that cannot be placed goes to the rejected rows with its cause. GEOMETRY joins the "
         "points into lines or polygons."
     )

@@ -7,7 +7,7 @@ from collections import Counter
 from typing import NamedTuple
 
 from .. import cell_patterns, problems
-from ..cell_values import has_two, is_value
+from ..cell_values import has_two, is_precise, is_value
 from ..headings import names_both_coordinates
 from ..samples import filled, trimmed, usual_width
 from ..table import IsPoint, Row
@@ -27,6 +27,7 @@ WORDS = {
 _CANDIDATES = "\t;|,"
 _PART_OF_A_STRING = re.compile(r"<|CRS|@\d|\{")
 _START_OF_A_STRING = re.compile(r"[°º˚]|\d[.,]\d{3}|\d(?:m|ft)[A-Z]|^[-+]\d")
+_BARE_NUMBERS = re.compile(r"[-−\d.,;|\s]+")
 _ISO_NUMBER = re.compile(r"\+\d|-0\d")
 
 
@@ -62,7 +63,7 @@ class _Numbers(NamedTuple):
     """How well a separator gives columns of numbers or angles."""
 
     rows: list[Row]  # that have two or more
-    characters: int  # in such cells, of the rows that have the usual width
+    characters: int  # in such cells, where those like coordinates outweigh all others
     named: bool  # whether a header names both coordinates
     has_header: bool
     separator: Separator
@@ -93,6 +94,9 @@ def find_separator(sample: str, is_point: IsPoint) -> Separator:
     numbers = _best_for_numbers(tables)
     if numbers and numbers.named:
         return numbers.separator
+    for separator, rows in tables.items():
+        if any(names_both_coordinates(row) and len(row) == usual_width(rows) for row in rows[:3]):
+            return separator
     lines = _rows(sample, _NONE, is_point)
     plain = [row[0] for row in lines if is_point(row[0]) and not _swallows(row[0])]
     spaced = _spaced_tables(sample, is_point)
@@ -204,14 +208,18 @@ def _weigh_numbers(rows: list[Row], separator: Separator) -> _Numbers:
     found = [rows[index] for index in places]
     width = usual_width(found)
     even = [row for row in found if len(trimmed(row)) == width or not separator.spacing]
-    characters = sum(len(cell.strip()) for row in even for cell in row if is_value(cell))
+    values = [cell.strip() for row in even for cell in row if is_value(cell)]
+    precise = sum(map(len, filter(is_precise, values)))
+    characters = 1000 * precise or sum(map(len, values))
     above = rows[: places[len(places) // 2]] if places else []
     above = [row for row in above if not any(map(is_value, row)) and len(filled(row)) > 1]
-    named = any(map(names_both_coordinates, above))
-    has_header = any(len(trimmed(row)) == width for row in above)
-    if named and has_header:
+    # Spaces may cut a header into more words than there are columns.
+    above = [row for row in above if len(trimmed(row)) <= width + 2 or not separator.spacing]
+    naming = list(filter(names_both_coordinates, above))
+    has_header = any(len(trimmed(row)) == width for row in naming or above)
+    if naming and has_header:
         characters *= 2
-    return _Numbers(found, characters, named, has_header, separator)
+    return _Numbers(found, characters, bool(naming), has_header, separator)
 
 
 def _are_columns(numbers: _Numbers, plain: list[str], strings: int) -> bool:
@@ -220,6 +228,8 @@ def _are_columns(numbers: _Numbers, plain: list[str], strings: int) -> bool:
         return True
     if len(numbers.rows) <= 2 * strings or len(numbers.rows) < len(plain):
         return False
+    if usual_width(numbers.rows) == 2 and not all(map(_BARE_NUMBERS.fullmatch, plain)):
+        return False  # Pairs among other strings are strings too.
     if 2 * len(plain) < len(numbers.rows):
         return True
     # Of three bare numbers, the first may be a row's number. Only columns can tell.

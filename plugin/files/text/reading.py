@@ -169,7 +169,7 @@ def _close_quoted_cell(lines: list[str], rest: list[str], blocks: Iterator[str])
         count = text.count("\n", 0, text.index('"')) + 1
         lines += rest[:count]
         return rest[count:]
-    if len(text) > MAX_CELL:
-        # Only lines that have the delimiter can be rows, rather than parts of a vast cell.
-        lines[last + 1 :] = [line for line in lines[last + 1 :] if opening[1] in line]
+    # Lines that lack the delimiter are no rows after an unclosed quote, but parts of a vast cell.
+    if len(text) > MAX_CELL and 2 * sum(opening[1] in line for line in rest) < len(rest):
+        raise too_long(last + 1)
     return rest

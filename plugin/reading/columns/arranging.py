@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...crs.model import Crs
-from ...files.headings import Direction
+from ...files.headings import Certainty, Direction
 from ...notation.arrangement import Arrangement, ColumnRole, Order
 from ...notation.evidence import Content, weigh
 from ...notation.messages import Message
-from . import named_crs, problems
+from . import named_crs, problems, row_crs
 from .candidates import Candidate, Coordinate
 from .contents import AXES, MOST_FOR_ORDER, Column, spread
 from .decision import Decision
@@ -38,6 +38,7 @@ class Setting(NamedTuple):
     default: Crs
     order: Order = Order.AUTO
     titles: Sequence[str] = ()
+    columns: Sequence[Column] = ()  # all the table's, of which one may give each row's CRS
     stated: str = ""  # the file's words for its CRS, which count as a header's would
 
 
@@ -149,28 +150,35 @@ def _with_crs(decision: Decision, columns: Sequence[Column], setting: Setting) -
     if decision.columns and len(datums) > 1:
         named = None  # One default must serve all the columns of strings.
     found = [*in_header, *named_crs.mentions(setting.titles)]
-    offer = named_crs.offers(found) if grid else None
+    in_cells = row_crs.mentions_in_cells(setting.columns)
+    offer = named_crs.offers([*found, *in_cells]) if grid else None
     crs = named or setting.default
     decision = decision._replace(crs=named, assumed=crs, offered=offer.systems if offer else ())
     if grid and not (crs.horizontal and crs.horizontal.projected):
         names = ", ".join(column.name for column in columns)
         problem = problems.NEEDS_GRID.note(names=names)
+        if all(column.heading.certainty is Certainty.ANGLE for column in columns):
+            problem = problems.TOO_LARGE_FOR_DEGREES.note(names=names)
         if offer:
             problem = problems.NEEDS_OFFERED_GRID.note(
                 names=names, text=offer.text, crs=offer.labels
             )
         return decision._replace(problem=problem, needs_crs=True)
+    notes: list[Message | None] = []
     if named:
         used = named.ground if grid else named.ground.base
         reason = problems.CRS_AS_STATED if setting.stated else problems.CRS_BY_HEADER
-        return decision._replace(notes=(reason.note(crs=used.label),))
-    if setting.stated and not in_header:
-        unknown = problems.STATED_CRS_UNKNOWN.note(text=setting.stated, crs=crs.label)
-        return decision._replace(notes=(unknown,))
-    conflict = named_crs.conflict(in_header, crs, grid=grid)
-    if not conflict and (grid or not any(mention.certain for mention in in_header)):
-        conflict = named_crs.conflict(found, crs, grid=grid)
-    return decision._replace(notes=(conflict,) if conflict else ())
+        notes.append(reason.note(crs=used.label))
+    elif setting.stated and not in_header:
+        notes.append(problems.STATED_CRS_UNKNOWN.note(text=setting.stated, crs=crs.label))
+    else:
+        # A header that agrees with the default settles the datum, whatever a title says.
+        settled = not grid and any(mention.certain for mention in in_header)
+        in_title = None if settled else named_crs.conflict(found, crs, grid=grid)
+        notes.append(named_crs.conflict(in_header, crs, grid=grid) or in_title)
+    notes += [named_crs.conflict([mention], crs, grid=grid) for mention in in_cells]
+    notes.append(row_crs.other_zones(setting.columns, crs) if grid else None)
+    return decision._replace(notes=tuple(filter(None, notes)))
 
 
 def _with_roles(

@@ -83,8 +83,8 @@ def string_candidate(column: Column, *, alone: bool) -> Candidate | None:
     usual_name = bool(column.headings) and cell_patterns.names_points(column.headings[-1])
     named = usual_name or heading.position or len(heading.directions) == 2
     points = column.evidence(Content.ISO, Content.EVERYDAY)
-    strong = [point for point in points if point.strength is Strength.STRONG]
-    weak = [point for point in points if point.strength is Strength.WEAK]
+    strong = [point for point in points if point.strength is Strength.STRONG or point.xy]
+    weak = [point for point in points if point.strength is Strength.WEAK and not point.xy]
     faulty = [cell for cell in column.evidence(Content.FAULTY) if cell.strength]
     iso = sum(point.content is Content.ISO for point in strong or weak)
     if strong:

@@ -100,7 +100,7 @@ class Column:
     @property
     def is_plain(self) -> bool:
         """Whether it holds numbers, and no angles with marks."""
-        return 2 * len(self.evidence(Content.NUMBER)) > len(self.values) > 0
+        return 2 * len(self.evidence(Content.NUMBER)) >= len(self.values) > 0
 
     @property
     def is_whole(self) -> bool:

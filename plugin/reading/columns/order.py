@@ -86,7 +86,7 @@ class _Fits(NamedTuple):
         """The one in which most pairs fit, if hardly any do in the other."""
         fewer, more = sorted((self.north_first, self.east_first))
         hardly_any = 4 * (fewer + self.both) <= more or (fewer, self.both) == (1, 0)
-        if 2 * more <= sum(self) or not hardly_any:
+        if more <= fewer + self.both or more < self.neither or not hardly_any:
             return Order.AUTO
         return Order.NORTH_FIRST if more == self.north_first else Order.EAST_FIRST
 

@@ -150,6 +150,21 @@ NEEDS_GRID = Kind(
         "Set DEFAULT_CRS to their projected CRS."
     ),
 )
+TOO_LARGE_FOR_DEGREES = Kind(
+    "too-large-for-degrees",
+    translatable(
+        "The numbers in {names} are too large to be degrees. If they are grid coordinates, set "
+        "DEFAULT_CRS to their projected CRS. If they are degrees and minutes run together, give "
+        "them their hemisphere letters."
+    ),
+)
+OTHER_ZONES = Kind(
+    "other-zones",
+    translatable(
+        "The column {name} has the zones {zones}, but every row was read in {crs}. "
+        "Import each zone on its own, with its own DEFAULT_CRS."
+    ),
+)
 NEEDS_OFFERED_GRID = Kind(
     "needs-offered-grid",
     translatable(

@@ -91,7 +91,9 @@ def _coordinates(columns: Sequence[Column]) -> list[Coordinate]:
     found: list[Coordinate] = []
     taken: set[int] = set()
     for column in sorted(columns, key=lambda column: column.heading.unit is not Unit.DEGREES):
-        if column.index in taken or not column.values:
+        # A latitude that cannot be read is still the latitude, and its rows are told why.
+        faulty = column.heading.certainty is Certainty.ANGLE and not column.heading.others
+        if column.index in taken or not (column.values or (faulty and not column.hemisphere_axis)):
             continue
         numbers = [column]
         for unit in (Unit.MINUTES, Unit.SECONDS):
@@ -186,7 +188,9 @@ def _named(coordinates: list[Coordinate], default: Crs) -> Iterator[Candidate]:
         # With a zone chosen, its grid is surer than angles, whose datum is seldom the zone's.
         in_the_zone = grid and fits_area(sample_pairs(*(c.main for c in pair)), default, grid=True)
         merits = (in_the_zone, certainty, plain_names, not grid, min(detail, SEVERAL_DECIMALS))
-        if not convincing:
+        if not all(coordinate.main.values for coordinate in pair):
+            yield _candidate(Proof.FAULTY_STRINGS, merits, *pair)
+        elif not convincing:
             yield _candidate(Proof.TOO_WEAK, (), *pair)
         elif certainty is Certainty.LETTER and not (plain_names or grid):  # such as accel_x
             yield _candidate(Proof.BARE_COLUMNS, (False, False, detail), *pair)

@@ -26,16 +26,16 @@ def open_and_decide(
     """Raises ``Iso6709Error`` if the file has no table. Any other refusal is in the decision."""
     table = open_table(path, options, PointTest(), cancelled)
     try:
-        setting = Setting(default, to_order(options.order), table.titles, table.stated_crs)
-        decision = _decide(table, options, setting)
+        decision = _decide(table, options, default)
     except Iso6709Error as error:
         return table, Decision(problem=error.message)
     table.use(decision.columns, joined=bool(decision.roles))
     return table, decision._replace(arrangement=decision.arrangement._replace(tuples=table.tuples))
 
 
-def _decide(table: Table, options: TableOptions, setting: Setting) -> Decision:
+def _decide(table: Table, options: TableOptions, default: Crs) -> Decision:
     columns = columns_in(table)
+    setting = Setting(default, to_order(options.order), table.titles, columns, table.stated_crs)
     together, apart = options.coordinate_columns.strip(), options.columns.strip()
     if together and apart:
         raise problems.BOTH_KINDS_OF_COLUMNS.error()

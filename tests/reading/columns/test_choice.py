@@ -143,6 +143,20 @@ def test_south_and_west_are_never_lost(load, text, columns):
     assert outcome.points() == near([(-x, -y) for x, y in PLACES])
 
 
+def test_faulty_angles_under_their_names_are_told_their_fault(refusal):
+    assert "Row 2" in refusal("lat,lon\n21°61'N,105°71'E\n")
+
+
+def test_pairs_among_other_strings_are_strings(load):
+    outcome = load("21.0285,105.8542\n10.7725,106.6980\n16.1,108.2\n+21+105/\n")
+    assert (outcome["IMPORTED_COUNT"], outcome["REJECTED_COUNT"]) == (4, 0)
+
+
+def test_aligned_names_keep_their_spaces(load):
+    outcome = load(table("No  Tên điểm  lat        lon", "{n}   Mốc B{n}    {0}  {1}"))
+    assert outcome.column("Tên điểm") == ["Mốc B1", "Mốc B2"]
+
+
 def test_a_lone_column_of_letters_is_no_hemisphere(load):
     assert load(table("lat,size,lon", "{0},S,{1}")).points() == near(PLACES)
 

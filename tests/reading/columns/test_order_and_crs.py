@@ -36,6 +36,8 @@ def test_the_zones_area_gives_the_order_of_a_field_book(load, header, rows):
         "STT X (m) Y (m)\n" + ROWS.replace(";", " "),
         'TT,Tọa độ\n1,"2326340.456, 588590.123"\n2,"2326345.102, 588612.87"\n',
         "X=2326340.456 Y=588590.123\nX=2326345.102 Y=588612.87\n",
+        "M1 X=2326340.456 Y=588590.123\nM2 X=2326345.102 Y=588612.87\n",
+        "TT;X;Y;Cạnh (m)\n" + ROWS.replace("\n", ";\n;;;23,22\n"),
         "TT;X;Y;lat;lon\n" + ROWS.replace("\n", ";21,5;105,5\n"),
     ],
     ids=lambda text: ascii(text[:40]),
@@ -169,6 +171,28 @@ def test_a_datum_in_the_header_does_not_give_a_zone(load, refusal):
     assert "projected CRS" in refusal(text)
     assert not load(text, DEFAULT_CRS=HANOI).log.warned("Check DEFAULT_CRS")
     assert load(text, DEFAULT_CRS="EPSG:32648").log.warned("Check DEFAULT_CRS")
+
+
+def test_a_table_copied_from_a_page_keeps_each_pairs_crs(load):
+    text = (
+        "Điểm Hệ VN-2000 Hệ WGS-84\nVĩ độ (N) Kinh độ (E) Vĩ độ (N) Kinh độ (E)\n"
+        "LS1 15°22’32.7” 109°06’00.5” 15°22’29” 109°06’07”\n"
+    )
+    assert load(text)["OUTPUT"].crs().authid() == "EPSG:4756"
+    assert load(text, COORDINATE_COLUMNS="4,5")["OUTPUT"].crs().authid() == "EPSG:4326"
+
+
+def test_a_column_of_other_datums_or_zones_is_a_warning(load):
+    datums = "lat,lon,geodeticDatum\n41.5,-75.5,WGS84\n"
+    assert not load(datums).log.warned("Check DEFAULT_CRS")
+    assert load(datums + "42.5,-75.5,NAD27\n").log.warned("mentions “NAD27”")
+    zones = "X,Y,Zone\n535000,3949000,39\n"
+    assert not load(zones, DEFAULT_CRS="EPSG:32639").log.warned("zones")
+    assert load(zones + "735000,4020000,40\n", DEFAULT_CRS="EPSG:32639").log.warned("zones 39, 40")
+
+
+def test_packed_angles_without_letters_are_not_guessed(refusal):
+    assert "too large to be degrees" in refusal("lat,lon\n2101.7000,10551.2500\n")
 
 
 def field_to_points(name, *texts, **parameters):
