@@ -8,6 +8,7 @@ from . import problems
 from .arrangement import ALONE, Arrangement, Order
 from .candidates import candidates, keeping
 from .everyday.cells import read_cells
+from .everyday.lines import FILE_NAME
 from .everyday.reading import read_everyday
 from .everyday.refusals import explain, faulty_pair, other_thing
 from .messages import Iso6709Error, Notation
@@ -35,6 +36,7 @@ _PLAIN_FAULTS = _OUT_OF_RANGE | {
 }
 # It starts as a string does, and has what only a string has.
 _MEANT_AS_STRING = re.compile(
+    rf"(?!{FILE_NAME})"
     r"""\s{0,9}(?:="|['=])?[-+NSEW]?\.?[0-9](?:.*(?:CRS|<|/\s*$)|[0-9.,]*\+[0-9])"""
 )
 _LACKS_ONLY_A_SIGN = re.compile(

@@ -12,8 +12,10 @@ from ..scanner import Scanner
 from .words import LATITUDE_WORDS, LONGITUDE_WORDS, read_sentence
 
 LINE_LIMIT = 4096
+FILE_NAME = r"[\w-]{1,100}\.[a-zA-Z][a-zA-Z0-9]{2,3}[: ]"
 
 _KEY_LIMIT = 300
+_SUFFIX_LIMIT = 40
 _CLOSING = {"(": ")", "[": "]", "{": "}", '"': '"', "'": "'", "«": "»"}
 _DATUM = (
     r"EPSG:? ?[0-9]{4,5}|(?:WGS|VN|HN|NAD|ETRS|ITRF|GDA|JGD|ED|OSGB|SAD|SIRGAS|CGCS|GCJ|BD|GSK"
@@ -29,13 +31,18 @@ _ORDERS = {
     )
 }
 _KEY_END = re.compile(r"(?<![0-9])[:=]|[:=](?=[\s\"'+-])")
-_STARTS_KEY = re.compile(r"[^\W\d_]|[\"'\[©./]")
-_COORDINATE = re.compile(r"[0-9][.,][0-9]+(?!\.)|°")
+_STARTS_KEY = re.compile(rf"[^\W\d_]|[\"'\[©./]|{FILE_NAME}")
+COORDINATE = re.compile(r"[0-9][.,][0-9]+(?!\.)|°")
+_QUOTED_KEY = re.compile(r"""(["'])[^"']*\1 ?:""")
+_ZOOM = re.compile(r",[0-9]{1,2}(?:\.[0-9]+)?z$")
 _LAST_BRACKET = re.compile(r"\(([^()]*)\)\W*$")
 _ABOUT_NUMBERS = re.compile("[^?]*[HL][^?]*")
+_OF_A_LINK = re.compile(r"://|[?&]\w+=$")  # Each site has its own order.
 _ELEMENT = re.compile(r"<([\w:.-]+)>([^<>]*)</\1>")
 # After a word, and not after a number that may be the string's own first one.
-_STRING_AFTER_WORD = re.compile(r"[^\W\d_]{2}[\w.]*\s+(?=[-+][0-9][0-9.]*[-+][0-9][^/]*/)")
+_STRING_AFTER_WORD = re.compile(
+    r"[^\W\d_]{2}[\w.]{0,100}\s{1,100}(?=[-+][0-9][0-9.]*[-+][0-9][^/]*/)"
+)
 
 
 class Inside(NamedTuple):
@@ -66,16 +73,18 @@ def unwrapped(text: str, start: int, end: int) -> Span:
 
 def _is_key(text: str, start: int, end: int) -> bool:
     """Whether a quote at the start closes before a colon, as that of a JSON key does."""
-    quote = text[start]
-    return quote in "\"'" and text[text.find(quote, start + 1, end) + 1 :][:2].strip()[:1] == ":"
+    return _QUOTED_KEY.match(text, start, end) is not None
 
 
-def without_datum(text: str, inside: Inside) -> Inside:
-    """Set apart a datum's name after the point, as in ``21.0285, 105.8542 (WGS 84)``."""
+def without_suffix(text: str, inside: Inside) -> Inside:
+    """Set apart what follows the point, such as the datum in ``21.0285, 105.8542 (WGS 84)``."""
     start, end = inside[:2]
     if text.endswith(".", start, end):  # the end of a sentence
         end -= 1
-    match = _DATUM_AFTER.search(text, start, end)
+    near_end = max(start, end - _SUFFIX_LIMIT)
+    if zoom := _ZOOM.search(text, near_end, end):  # A piece of a link: @21.0285,105.8542,17z
+        end = zoom.start()
+    match = _DATUM_AFTER.search(text, near_end, end)
     if not match or inside.datum:
         return inside._replace(end=end)
     start, end = unwrapped(text, start, match.start())
@@ -100,12 +109,14 @@ def after_keys(scanner: Scanner, start: int, end: int) -> Iterator[Inside]:
         orders = [order for order, names in _ORDERS.items() if names.search(text, start, key_end)]
         datum = _DATUM_IN_KEY.search(text, start, key_end)
         first, last = unwrapped(text, key_end, end)
-        if _COORDINATE.search(text, start, key_end) and not text.endswith("/", first, last):
+        if COORDINATE.search(text, start, key_end) and not text.endswith("/", first, last):
             return
         # “x,y” and “Position (S, W)” say something of the numbers. “Position” does not.
         bracket = _LAST_BRACKET.search(text, start, key_end)
         words = read_sentence(text, *(bracket.span(1) if bracket else (start, key_end)))
-        technical = _ABOUT_NUMBERS.fullmatch(words.symbols) is not None
+        technical = bool(
+            _ABOUT_NUMBERS.fullmatch(words.symbols) or _OF_A_LINK.search(text, start, key_end)
+        )
         yield Inside(
             first,
             last,

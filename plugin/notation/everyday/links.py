@@ -9,6 +9,7 @@ from ..arrangement import Arrangement, Order
 from ..model import Text
 from ..scanner import Scanner
 from . import problems
+from .lines import COORDINATE
 from .pairs import read_pair
 from .points import Point, angular_point
 from .terms import plain_term
@@ -21,11 +22,11 @@ _KEY = r"[?&#;]"
 _DONE = r"(?![0-9.]|[eE][-+0-9])"
 _LINK = re.compile(
     r"(?<![\w.@/-])(?:(?P<geo>geo:)(?=[-+0-9])"
-    r"|https?://(?P<host>[^\s/?#]{1,100})"
+    r"|[a-z]{2,20}://(?P<host>[^\s/?#]{1,100})"
     r"|(?P<bare>(?:[a-z0-9-]{1,30}\.){1,4}[a-z]{2,3})(?=/[\w?#@]))",
     re.IGNORECASE,
 )
-_ANOTHER_LINK = re.compile(r"\s(?:https?://|geo:)")
+_ANOTHER = re.compile(r"\s(?:https?://|geo:)|\n.*[0-9]")
 _GEO = re.compile(rf"{_LAT}, ?{_LON}(?:,(?P<height>{_N}))?(?=[;?]|[\s\"')>]*$)")
 _GEO_CRS = re.compile(r";crs=([^;?\s]*)", re.IGNORECASE)
 _SHORT = re.compile(
@@ -119,8 +120,9 @@ def read_link(scanner: Scanner) -> Point | None:
     if not link or text[: link.start()].rstrip().endswith(("<", "CRS")):
         return None
     point = _read_geo(scanner, link.end()) if link["geo"] else _read_map(scanner, link)
-    if _ANOTHER_LINK.search(text, link.end()):
-        raise scanner.error(problems.LINK_WITH_SEVERAL, link.start(), scanner.end)
+    # A name may stand beside the link, but another point must not be lost.
+    if COORDINATE.search(text, 0, link.start()) or _ANOTHER.search(text.rstrip(), link.end()):
+        raise scanner.error(problems.LINK_WITH_SEVERAL, 0, scanner.end)
     crs = _GEO_CRS.search(text)
     for digits in _IDLE_DIGITS.finditer(text):
         if not (crs and crs.start() < digits.start() < crs.end()):

@@ -126,7 +126,7 @@ LINK_WITHOUT_POINT = Kind(
     translatable("No coordinates were found in the link, and no link is ever fetched."),
 )
 LINK_WITH_SEVERAL = Kind(
-    "link-with-several", translatable("The link shows a route or several places, not one point.")
+    "link-with-several", translatable("The text shows a route or several places, not one point.")
 )
 SHIFTED_MAP = Kind(
     "shifted-map",

@@ -15,7 +15,7 @@ from ..scanner import Scanner
 from ..standard import read_standard
 from . import problems
 from .geometries import read_geometry
-from .lines import LINE_LIMIT, Inside, after_keys, unwrapped, without_datum
+from .lines import LINE_LIMIT, Inside, after_keys, unwrapped, without_suffix
 from .links import read_link
 from .nmea import read_nmea
 from .pairs import read_pair
@@ -33,8 +33,8 @@ def read_everyday(scanner: Scanner, arrangement: Arrangement) -> list[Location] 
     lines = _lines(scanner)
     if not lines or any(end - start > LINE_LIMIT for start, end in lines):
         return None
-    if len(lines) == 1 and (point := read_link(scanner)):
-        return [point.located(scanner.span(*lines[0]))]
+    if scanner.end <= LINE_LIMIT and (point := read_link(scanner)):
+        return [point.located(scanner.span(lines[0][0], lines[-1][1]))]
     locations: list[Location] = []
     for start, end in lines:
         found = _read_line(scanner, start, end, arrangement)
@@ -110,7 +110,7 @@ def _in_a_line(scanner: Scanner, location: Location, datum: Span | None) -> Loca
 def _read_point(scanner: Scanner, inside: Inside, arrangement: Arrangement) -> Point | None:
     if point := read_nmea(scanner, inside.start, inside.end):
         return point
-    inside = without_datum(scanner.text, inside)
+    inside = without_suffix(scanner.text, inside)
     start, end = inside[:2]
     if is_telephone(scanner.text[start:end]):
         return None

@@ -111,6 +111,8 @@ def find_length(text: str, sentence: Sentence, first: int, last: int) -> Term | 
     around = _AROUND.fullmatch(sentence.symbols, first, last)
     if not around:
         return None
+    if "Z" in around["after"] and not around["unit"]:  # 17z is a zoom level, and 12h a time.
+        return None
     place = sentence.place(*around.span("body"))
     if not (PLAIN_NUMBER.fullmatch(text, *place) or GROUPED_NUMBER.fullmatch(text, *place)):
         return None

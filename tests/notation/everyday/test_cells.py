@@ -87,6 +87,7 @@ def test_cells_make_a_point(row, how, expected):
         ("55|-45|18|37|37|30", SIX, "sign-inside", "-45"),
         ("N55|45|18S|37|37|30", SIX, "wrong-letter", "S"),
         ("1192020.00|6o2005.00|", GRID, "bad-cell", "6o2005.00"),
+        ("1192020.00|602.00.5|", GRID, "bad-cell", "602.00.5"),
         ("2326340|588,590|", GRID, "unclear-mark", "588,590"),
         ("2326340,456|588.590|", GRID, "unclear-mark", "588.590"),
         ("2.33E+06|588590|", GRID, "rounded", "2.33E+06"),
