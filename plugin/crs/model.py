@@ -106,7 +106,8 @@ class Horizontal:
 
     @cached_property
     def qgis(self) -> QgsCoordinateReferenceSystem:
-        return qgis_crs(self.code, self.wkt)
+        """Of a site grid, that of the projected CRS: its own code is a user's text."""
+        return qgis_crs(self.mapped.code, self.mapped.wkt)
 
     @cached_property
     def crs(self) -> Crs:
