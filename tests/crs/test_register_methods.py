@@ -312,6 +312,17 @@ def test_an_entry_without_bounds_gets_those_that_its_parts_share(code):
     assert added(entry).entries
 
 
+def test_the_manuals_example_is_true(tmp_path):
+    manual = (ROOT / "docs" / "register.md").read_text("utf-8").partition("### An example")[2]
+    path = tmp_path / "register.json"
+    path.write_text(manual.partition("```json")[2].partition("```")[0], "utf-8")
+    options = {"REGISTER": str(path)}
+    assert run("publishregister", REPORT="TEMPORARY_OUTPUT", **options)["PROBLEM_COUNT"] == 0
+    (point,) = read(manual.split("`")[1], TARGET_CRS="EPSG:5897+5727", **options).points()
+    assert point == pytest.approx((585050, 2325000 + 50 * math.sqrt(3), 14.25), abs=1e-6)
+    assert all(f"{value:.2f}" in manual for value in point)
+
+
 def test_the_published_page_gives_each_method_and_its_parameters(register, tmp_path):
     options = register(site(), similarity(), bench_mark(), offset("us:BM", "EPSG:5727", 4.25))
     outcome = run("publishregister", REPORT=str(tmp_path / "page.html"), **options)
