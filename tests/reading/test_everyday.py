@@ -1,6 +1,7 @@
 """Everyday texts in their CRSs, through the reader and the algorithms."""
 
 import csv
+import re
 
 import pytest
 from pyproj import Transformer
@@ -141,3 +142,12 @@ def test_numbers_that_do_not_fit_their_crs_are_refused(text, crs, code):
 def test_a_height_is_of_unknown_datum_unless_the_crs_has_one(text, crs, surface, metres):
     vertical = reading(text, crs).crs.vertical
     assert (vertical.surface, vertical.metres) == (surface, pytest.approx(metres))
+
+
+def test_the_manuals_examples_are_everyday_texts():
+    page = (ROOT / "docs" / "strings.md").read_text("utf-8")
+    section = page.partition("## Everyday forms")[2].partition("\n## ")[0]
+    rows = [line for line in section.splitlines() if line.startswith("|")]
+    texts = re.findall("`([^`]+)`", "".join(rows))
+    assert len(texts) > 20
+    assert [text for text in texts if not reading(text, "EPSG:4326").location.everyday] == []
