@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
-from itertools import takewhile
+from itertools import cycle, takewhile
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +19,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProperty,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.core import QgsProcessingFeatureSourceDefinition as Selection
 
@@ -40,6 +41,8 @@ from . import problems
 from .outputs.delivery import Delivery
 
 BATCH = 1000
+# Points and plain rows take little memory, and cost less each in a larger batch.
+_LIGHT, _LIGHT_BATCH = (QgsWkbTypes.Type.Point, QgsWkbTypes.Type.NoGeometry), 4000
 
 
 class Job(ABC):
@@ -167,7 +170,7 @@ class Run:
         request: QgsFeatureRequest | None = None,
         share: tuple[float, float] = (0, 1),
     ) -> Iterator[tuple[range, list[QgsFeature]]]:
-        """Batches of features with their row numbers. Each overwrites the features of the last.
+        """Batches of features with their row numbers. Later batches reuse the features.
 
         ``share`` is their part of the progress.
         """
@@ -178,8 +181,13 @@ class Run:
             request.addOrderBy("$id")  # A selection would come in another order each time.
         features = source.getFeatures(request, unchecked)
         total, done = max(source.featureCount(), 1), 0
-        pool = [QgsFeature() for _ in range(BATCH)]
-        while batch := list(takewhile(features.nextFeature, pool)):
+        is_light = QgsWkbTypes.flatType(source.wkbType()) in _LIGHT
+        size = _LIGHT_BATCH if is_light and total > _LIGHT_BATCH else BATCH
+        for pool in cycle([QgsFeature() for _ in range(size)] for _ in range(2)):
+            self.delivery.background.next_batch()
+            batch = list(takewhile(features.nextFeature, pool))
+            if not batch:
+                break
             if self.placeholders:
                 self._clear_placeholders(batch)
             yield range(done + 1, done + len(batch) + 1), batch

@@ -29,9 +29,10 @@ from . import formats, problems
 from .checks.record import Schema
 from .destinations import Destination
 from .drafts.appending import AppendingDraft
-from .drafts.draft import Draft, MemoryDraft
+from .drafts.draft import Draft
 from .drafts.files import FileDraft
 from .drafts.geopackage import GeoPackageDraft
+from .drafts.memory import MemoryDraft
 from .drafts.servers import PostgresDraft, ServerDraft
 
 NO_GEOMETRY = QgsWkbTypes.Type.NoGeometry
@@ -79,7 +80,7 @@ class Sink:
         if where.driver in formats.DATABASES:
             reserved += [f.name() for f in given if _is_fid(f) and not f.isNumeric()]
         fields = extend_fields(run, given, ours, reserved)
-        self._width, self._delivery = fields.count(), run.delivery
+        self._delivery = run.delivery
         self._key = _key_of(where, fields)
         self._keyless: list[QgsFeature] = []
         self._draft: Draft | None = None
@@ -115,13 +116,15 @@ class Sink:
         """The source's features, with one more attribute from each column."""
         if self._draft is None or not features:
             return
-        deque(map(QgsFeature.resizeAttributes, features, repeat(self._width)), 0)
-        for index, column in enumerate(columns, self._width - len(columns)):
+        width = self._draft.schema.fields.count()
+        deque(map(QgsFeature.resizeAttributes, features, repeat(width)), 0)
+        for index, column in enumerate(columns, width - len(columns)):
             deque(map(QgsFeature.setAttribute, features, repeat(index), column), 0)
         self._add(features)
 
     def close(self) -> None:
         """Say that it is complete. It is checked and put in place when the run ends."""
+        self._delivery.background.wait()
         if self._draft is not None:
             self._key = -1
             self._add(self._keyless)

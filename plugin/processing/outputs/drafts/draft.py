@@ -1,4 +1,4 @@
-"""What all drafts have in common, and the simplest of them, a layer in memory."""
+"""What all drafts have in common."""
 
 from __future__ import annotations
 
@@ -14,7 +14,6 @@ from qgis.core import (
     QgsFeatureSink,
     QgsGeometry,
     QgsProcessingContext,
-    QgsProcessingUtils,
 )
 
 from ....notation.messages import Iso6709Error, Message
@@ -43,7 +42,7 @@ class Draft(ABC):
         self.record = Record(schema)
         self.cleaning = ExitStack()
         self.cleaning.callback(self.record.close)
-        self._features: list[QgsFeature] = []
+        self._pools: deque[list[QgsFeature]] = deque([[], []])
         self._geometries: list[QgsGeometry] = []
 
     @abstractmethod
@@ -52,7 +51,7 @@ class Draft(ABC):
 
     @abstractmethod
     def add(self, features: list[QgsFeature]) -> None:
-        """The caller may change the features afterwards."""
+        """The features may be in use until the batch after the next is begun."""
 
     @abstractmethod
     def check(self) -> list[Message]:
@@ -70,11 +69,12 @@ class Draft(ABC):
         self.add(self.as_features(rows, wkbs))
 
     def as_features(self, rows: Sequence[list[Any]], wkbs: Iterable[bytes]) -> list[QgsFeature]:
-        """Features are reused, and ``map`` keeps the loops out of Python, for speed."""
-        while len(self._features) < len(rows):
-            self._features.append(QgsFeature(self.schema.fields))
-            self._geometries.append(QgsGeometry())
-        features = self._features[: len(rows)]
+        """Two sets of features are reused in turn, and ``map`` keeps the loops out of Python."""
+        self._pools.rotate()
+        pool = self._pools[0]
+        pool += [QgsFeature(self.schema.fields) for _ in range(len(rows) - len(pool))]
+        self._geometries += [QgsGeometry() for _ in range(len(rows) - len(self._geometries))]
+        features = pool[: len(rows)]
         deque(map(QgsFeature.setAttributes, features, rows), 0)
         if wkbs:
             deque(map(QgsGeometry.fromWkb, self._geometries, wkbs), 0)
@@ -111,31 +111,3 @@ class Draft(ABC):
         is_limited = self.destination.driver and not self.destination.is_database
         kind = problems.FORMAT_REFUSES if is_limited else problems.NOT_SAVED
         return kind.error(detail=" ".join(_ASIDE.sub("", detail).split()))
-
-
-class MemoryDraft(Draft):
-    """It replaces nothing, and holds every value as it is given."""
-
-    def open(self) -> None:
-        self._sink, self.id = QgsProcessingUtils.createFeatureSink(
-            self.id if self.id.startswith("memory:") else self._temporary_name(),
-            self.run.context,
-            *self.schema,
-        )
-
-    def _temporary_name(self) -> str:
-        return f"memory:{self.run.algorithm.parameterDefinition(self.name).description()}"
-
-    def add(self, features: list[QgsFeature]) -> None:
-        if not self._sink.addFeatures(features, FAST_INSERT):
-            raise self.refusal(self._sink.lastError())
-        self.record.count += len(features)
-
-    def check(self) -> list[Message]:
-        found = self.run.context.getMapLayer(self.id).dataProvider().featureCount()
-        if found != self.record.count:
-            raise problems.ROWS_LOST.error(count=self.record.count, found=found)
-        return []
-
-    def join(self, plan: Plan) -> None:
-        """It is in its place already."""

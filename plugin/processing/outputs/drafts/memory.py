@@ -1,0 +1,49 @@
+"""A layer in memory. It replaces nothing, and holds every value as it is given."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsFeature, QgsProcessingUtils
+
+from ....notation.messages import Message
+from .. import problems
+from .draft import FAST_INSERT, Draft
+
+if TYPE_CHECKING:
+    from ..delivery import Plan
+
+_WORTH_A_THREAD = 200  # rows
+
+
+class MemoryDraft(Draft):
+    def open(self) -> None:
+        title = self.run.algorithm.parameterDefinition(self.name).description()
+        name = self.id if self.id.startswith("memory:") else f"memory:{title}"
+        context = self.run.context
+        self._sink, self.id = QgsProcessingUtils.createFeatureSink(name, context, *self.schema)
+        self._provider = context.getMapLayer(self.id).dataProvider()
+
+    def add(self, features: list[QgsFeature]) -> None:
+        self.record.count += len(features)
+        background = self.run.delivery.background
+        if len(features) >= _WORTH_A_THREAD:
+            background.start(partial(self._store, list(features)))
+        else:
+            background.wait()
+            self._store(features)
+
+    def check(self) -> list[Message]:
+        found = self._provider.featureCount()
+        if found != self.record.count:
+            raise problems.ROWS_LOST.error(count=self.record.count, found=found)
+        return []
+
+    def join(self, plan: Plan) -> None:
+        """It is in its place already."""
+
+    def _store(self, features: list[QgsFeature]) -> None:
+        with self.explaining():
+            if not self._sink.addFeatures(features, FAST_INSERT):
+                raise self.refusal(self._sink.lastError())
