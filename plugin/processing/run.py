@@ -31,7 +31,6 @@ from ..crs.transformer import Transformer
 from ..files import problems as file_problems
 from ..files import replacing
 from ..host.compat import UNSET, to_python
-from ..host.compat import attribute_columns as attribute_columns
 from ..host.settings import register_path
 from ..host.tally import Tally
 from ..notation.messages import Iso6709Error

@@ -114,15 +114,3 @@ class Destination(NamedTuple):
     @property
     def suffix(self) -> str:
         return self.path.suffix.lower() if self.path else ""
-
-    @property
-    def holds_any_crs(self) -> bool:
-        return True
-
-
-def protect_input(run: Run, path: str, table: str = "") -> None:
-    """Every run now protects its inputs."""
-
-
-def protect_input_layer(run: Run) -> None:
-    """Every run now protects its inputs."""
