@@ -95,7 +95,8 @@ class Replacement:
             for target in self._placed:
                 target.replace(self.draft.with_name(target.name))
             for target, kept in self._kept.items():
-                kept.replace(target)
+                if not target.exists():  # One that is in use may not have left its place.
+                    kept.replace(target)
         self._is_only_copy = False
 
     def discard(self) -> None:

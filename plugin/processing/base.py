@@ -92,27 +92,36 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
-        from .outputs.problems import CANCELLED
         from .run import Run
 
-        # The job is not kept longer than it is needed, or it would keep the input open.
-        prepared, self._prepared = self._prepared, CANCELLED.note()
-        run = Run(self, parameters, context, feedback)
+        outcome = self._perform(Run(self, parameters, context, feedback))
+        if isinstance(outcome, Message):
+            # PyQGIS never frees an exception, which would keep the input's files open.
+            del parameters, context
+            raise QgsProcessingException(explain(outcome))
+        return outcome
+
+    def _perform(self, run: Run) -> dict[str, Any] | Message:
+        """The results, or why there are none."""
+        from .outputs.problems import CANCELLED
+
+        prepared = self._prepared
+        del self._prepared  # A job holds its input open.
+        if isinstance(prepared, Message):
+            return prepared
+        job, sources = prepared
+        run.placeholders = sources.placeholders
         try:
-            if isinstance(prepared, Message):
-                raise Iso6709Error(prepared)
-            job, sources = prepared
-            run.placeholders = sources.placeholders
             results = run.delivery.perform(run, job.perform, sources)
-            self._done = (job, run.delivery.replaced)
-            return results
         except Iso6709Error as error:
-            if run.feedback.isCanceled():
-                run.feedback.reportError(explain(CANCELLED.note()))
-                return {}
-            raise QgsProcessingException(explain(error.message)) from None
+            if not run.feedback.isCanceled():
+                return error.message
+            run.feedback.reportError(explain(CANCELLED.note()))
+            return {}
         finally:
             run.write_log()
+        self._done = (job, run.delivery.replaced)
+        return results
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
