@@ -97,6 +97,8 @@ def opened(uri: str, provider: str = "ogr") -> Iterator[QgsVectorLayer]:
         try:
             yield layer
         finally:
+            if provider == "ogr" and layer.isValid():
+                layer.dataProvider().reloadData()  # or QGIS's pool of readers keeps the file open
             sip.delete(layer)
 
 
@@ -147,6 +149,18 @@ def _try(driver: str, suffix: str, value: object, point: QgsPoint) -> QgsFeature
         names = gdal.ReadDir(folder) or []
         with opened(f"{folder}/{names[0]}" if len(names) == 1 else path) as layer:
             found = next(layer.getFeatures(), None) if layer.isValid() else None
+        if any(b"nan" in _start_of(f"{folder}/{name}").lower() for name in names):
+            found = None  # GDAL reads its own "nan", but other programs do not.
         with contextlib.suppress(RuntimeError):
             gdal.RmdirRecursive(folder)
     return found
+
+
+def _start_of(path: str) -> bytes:
+    with contextlib.suppress(RuntimeError):
+        file = gdal.VSIFOpenL(path, "rb")
+        if file is not None:
+            start = gdal.VSIFReadL(1, _TRIAL_TEXT, file)
+            gdal.VSIFCloseL(file)
+            return bytes(start or b"")
+    return b""

@@ -26,6 +26,10 @@ NO_SERVER = Kind("no-server", translatable("The database cannot be reached."))
 NOTHING_TO_APPEND_TO = Kind(
     "nothing-to-append-to", translatable("The layer to append to cannot be opened.")
 )
+NOT_A_DATABASE = Kind(
+    "not-a-database",
+    translatable("The file that is there is damaged, locked, or not a database."),
+)
 FORMAT_REFUSES = Kind(
     "format-refuses",
     translatable(

@@ -21,7 +21,7 @@ from qgis.core import (
 
 from ...crs.layers import DatedCrs, remember_heights
 from ...files import unique_names
-from ...host.compat import make_field, to_plain
+from ...host.compat import kind_of, make_field, to_plain
 from ...host.i18n import explain
 from ...notation.messages import Message
 from ..run import Run
@@ -78,7 +78,7 @@ class Sink:
         if where.is_database:
             reserved += [where.geometry_column] if geometry != NO_GEOMETRY else []
         if where.driver in formats.DATABASES:
-            reserved += [f.name() for f in given if _is_fid(f) and not f.isNumeric()]
+            reserved += [f.name() for f in given if f.name().lower() == "fid" and not _is_whole(f)]
         fields = extend_fields(run, given, ours, reserved)
         self._delivery = run.delivery
         self._key = _key_of(where, fields)
@@ -149,8 +149,10 @@ def _key_of(where: Destination, fields: QgsFields) -> int:
     return names.index("fid") if where.driver == formats.GEOPACKAGE and "fid" in names else -1
 
 
-def _is_fid(field: QgsField) -> bool:
-    return bool(field.name().lower() == "fid")
+def _is_whole(field: QgsField) -> bool:
+    """A shapefile holds a long integer as a real of 20 digits with no decimals."""
+    is_long = field.isNumeric() and (field.length(), field.precision()) == (20, 0)
+    return kind_of(field) == "integer" or bool(is_long)
 
 
 def _kind_of_draft(where: Destination, schema: Schema) -> type[Draft]:

@@ -28,8 +28,11 @@ class TableCopy:
 
     def prepare(self, stop_if_cancelled: Callable[[], None]) -> None:
         with self._explaining():
-            self._dataset = gdal.OpenEx(self.path.as_posix(), gdal.OF_VECTOR | gdal.OF_UPDATE)
-            _need(self._dataset and self._dataset.StartTransaction() == 0)
+            with contextlib.suppress(RuntimeError):
+                self._dataset = gdal.OpenEx(self.path.as_posix(), gdal.OF_VECTOR | gdal.OF_UPDATE)
+            if self._dataset is None:
+                raise problems.NOT_A_DATABASE.error()
+            _need(self._dataset.StartTransaction() == 0)
             for destination, draft in self._tables:
                 source = gdal.OpenEx(str(draft), gdal.OF_VECTOR)
                 self._copy(destination, source, stop_if_cancelled)

@@ -106,6 +106,17 @@ def test_a_curve_that_is_straightened_is_reported(tmp_path):
     assert outcome.log.warned("does not keep curves")
 
 
+def test_an_epoch_is_kept_or_missed_aloud(tmp_path):
+    text = "+21+105@2020.5CRS2d<EPSG:9000>/"
+    logs = [read(text, OUTPUT=str(tmp_path / name)).log for name in ("a.gpkg", "a.shp")]
+    assert [len(log.warned("its epoch is 2020.5")) for log in logs] == [0, 1]
+
+
+def test_a_fid_with_decimals_gives_way_to_the_key(tmp_path):
+    outcome = saved(tmp_path / "a.gpkg", "field=fid:double", [(1.5,)])
+    assert Outcome(OUTPUT=QgsVectorLayer(outcome["OUTPUT"])).column("fid_2") == [1.5]
+
+
 def test_a_sheet_says_that_it_has_no_geometry(tmp_path):
     assert read("+21+105/", OUTPUT=str(tmp_path / "a.xlsx")).log.warned("no geometry")
 

@@ -1,14 +1,19 @@
 """Outputs take their places together, beside what was there, and never over the source."""
 
+import gc
 import os
 import sqlite3
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 from osgeo import gdal, ogr
 from qgis.core import (
+    QgsApplication,
     QgsFeature,
     QgsGeometry,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
@@ -17,6 +22,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerUtils,
 )
+from qgis.PyQt.QtCore import QEventLoop
 
 from support import EXAMPLE_REGISTER, Log, Outcome, make_layer, read, run, table_of
 
@@ -82,8 +88,7 @@ def test_the_source_is_known_under_any_name(tmp_path, names):
 
 def test_the_register_is_not_written_over(tmp_path):
     path = tmp_path / "register.json"
-    with open(EXAMPLE_REGISTER, "rb") as example:  # noqa: PTH123
-        path.write_bytes(example.read())
+    path.write_bytes(Path(EXAMPLE_REGISTER).read_bytes())
     with pytest.raises(QgsProcessingException, match="is the input"):
         read("+21+105/", REGISTER=str(path), OUTPUT=str(path))
 
@@ -152,6 +157,24 @@ def test_tables_join_the_others_of_their_file(tmp_path, suffix):
         assert database.execute('SELECT count(*) FROM "Bad rows"').fetchall() == [(0,)]
 
 
+def test_a_file_that_is_no_database_is_left_alone(tmp_path):
+    (tmp_path / "a.gpkg").write_text("old")
+    with pytest.raises(QgsProcessingException, match="not a database"):
+        read("+21+105/", OUTPUT=table(tmp_path / "a.gpkg", "t"))
+    assert contents(tmp_path) == {"a.gpkg": b"old"}
+
+
+def test_a_sheet_joins_the_others_of_its_workbook(tmp_path):
+    for name in "ab":
+        read("+21+105/", OUTPUT=table(tmp_path / "a.xlsx", name))
+    assert list(counts(tmp_path / "a.xlsx")) == ["a", "b"]
+
+
+def test_a_server_that_is_not_there_is_named_as_the_cause(tmp_path):
+    with pytest.raises(QgsProcessingException, match=r"t was not written.*cannot be reached"):
+        read("+21+105/", OUTPUT=f"postgres://dbname='x' host={tmp_path} table=\"t\" (geom)")
+
+
 def test_a_spatialite_table_is_replaced(tmp_path):
     path = tmp_path / "a.sqlite"
     address = f"dbname='{path}' table=\"t\" (shape)"
@@ -209,6 +232,36 @@ def test_a_layer_that_is_open_shows_the_new_file(tmp_path, name, monkeypatch):
         found = {len(list(layer.getFeatures())) for layer in layers}
     QgsProject.instance().clear()
     assert (found, counts(tmp_path / name)) == ({3}, {"a": 3})
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson", "tab"])
+@pytest.mark.parametrize("cancel", [False, True])
+def test_no_file_stays_open(tmp_path, suffix, cancel):
+    log = Log()
+    log.progressChanged.connect(lambda done: cancel and done > 50 and log.cancel())
+    gc.disable()
+    try:
+        read("+21+105/", log=log, OUTPUT=str(tmp_path / f"a.{suffix}"))
+        files = [os.path.realpath(file) for file in Path("/proc/self/fd").iterdir()]
+    finally:
+        gc.enable()
+    assert [file for file in files if file.startswith(str(tmp_path))] == []
+
+
+def test_in_the_background_as_the_toolbox_runs_it(tmp_path):
+    context, log, loop = QgsProcessingContext(), Log(), QEventLoop()
+    context.setProject(QgsProject.instance())
+    parameters = {"INPUT": table_of(*["+21+105/"] * 300, "bad"), "FIELD": "text"}
+    for name, text in (("OUTPUT", "TEMPORARY_OUTPUT"), ("REJECTED", str(tmp_path / "r.shp"))):
+        parameters[name] = QgsProcessingOutputLayerDefinition(text, QgsProject.instance())
+    algorithm = QgsApplication.processingRegistry().algorithmById("iso6709:fieldtopoints")
+    task, results = QgsProcessingAlgRunnerTask(algorithm, parameters, context, log), {}
+    task.executed.connect(lambda _, given: (results.update(given), loop.quit()))
+    QgsApplication.taskManager().addTask(task)
+    loop.exec()
+    assert set(context.layersToLoadOnCompletion()) == {results["OUTPUT"], results["REJECTED"]}
+    assert context.getMapLayer(results["OUTPUT"]).featureCount() == 300
+    assert counts(results["REJECTED"]) == {"r": 1}
 
 
 def test_a_file_in_gdals_memory_can_be_written():

@@ -58,7 +58,11 @@ def test_a_string_that_a_shapefile_would_cut_is_rejected(tmp_path):
 
 @pytest.mark.parametrize(
     ("suffix", "points"),
-    [("gpkg", [(105, 21, 10), (105, 22)]), ("shp", [(105, 21, 10)]), ("geojson", [(105, 21, 10)])],
+    [
+        ("gpkg", [(105, 21, 10), (105, 22)]),
+        ("shp", [(105, 21, 10)]),
+        *((suffix, [(105, 21, 10)]) for suffix in ("geojson", "kml")),
+    ],
 )
 def test_a_missing_height_is_kept_or_its_row_rejected(tmp_path, suffix, points):
     outcome = read(

@@ -209,7 +209,7 @@ def _point_boxes(wkbs: list[bytes]) -> NDArray[np.float64] | None:
     if size not in (21, 29, 37) or set(map(len, wkbs)) != {size}:
         return None
     layout = [("order", "u1"), ("type", "<u4"), ("values", "<f8", (size - 5) // 8)]
-    points = np.frombuffer(data, np.dtype(layout))
+    points: NDArray[Any] = np.frombuffer(data, np.dtype(layout))
     places = points["values"][:, :2]
     are_points = (points["order"] == _LITTLE_ENDIAN) & (points["type"] % 1000 == 1)
     if not (are_points.all() and np.isfinite(places).all()):
