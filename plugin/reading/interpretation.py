@@ -60,6 +60,11 @@ class Interpreter:
         self._crs_limit = crs_limit
         self._seen: set[str] = set()
 
+    def suited(self, arrangement: Arrangement) -> Arrangement:
+        """On a site grid, bare numbers are lengths however small they are."""
+        ground = self._default.horizontal
+        return arrangement._replace(grid=True) if ground and ground.site else arrangement
+
     def interpret(self, location: Location, questions: Questions) -> PointPlan:
         """Raises ``Iso6709Error``."""
         if location.numbers:

@@ -7,10 +7,13 @@ import pytest
 from pyproj import Transformer
 
 from iso6709_tools.api import decode
-from iso6709_tools.plugin.crs.model import Surface
+from iso6709_tools.plugin.crs.model import Bounds, Surface
 from iso6709_tools.plugin.notation.arrangement import Arrangement, Order
 from iso6709_tools.plugin.notation.messages import Iso6709Error
+from iso6709_tools.plugin.reading.interpretation import Interpreter
 from iso6709_tools.plugin.reading.reader import Reader
+from iso6709_tools.plugin.register import management
+from iso6709_tools.plugin.register.entries import Contents, Entry
 from iso6709_tools.plugin.register.lookup import Register
 from support import ROOT, convert, read, run, table_of
 
@@ -151,3 +154,29 @@ def test_the_manuals_examples_are_everyday_texts():
     texts = re.findall("`([^`]+)`", "".join(rows))
     assert len(texts) > 20
     assert [text for text in texts if not reading(text, "EPSG:4326").location.everyday] == []
+
+
+def test_small_bare_numbers_are_lengths_on_a_site_grid(tmp_path):
+    about = {
+        "name": "n",
+        "source": "s",
+        "scope": "s",
+        "area": "a",
+        "bounds": Bounds(105, 20, 106, 22),
+    }
+    axes = 'AXIS["(E)",east],AXIS["(N)",north],LENGTHUNIT["metre",1]'
+    wkt = f'ENGCRS["Site",EDATUM["Peg 1"],CS[Cartesian,2],{axes}]'
+    tie = {"source_crs": "us:Site", "target_crs": "EPSG:5897", "version": "1", "accuracy": 0.01}
+    tie |= {"method": "similarity", "easting": 585000, "northing": 2325000}
+    tie |= {"bearing": 0, "scale_factor": 1}
+    site = Entry("us:Site", "crs", {"wkt": wkt}, **about, datum_type="engineering")
+    contents = management.add(Contents(), site)
+    contents = management.add(contents, Entry("us:Tie", "transformation", tie, **about))
+    register = Register(contents)
+    crs = register.resolve("us:Site")
+    arrangement = Interpreter(register, crs).suited(Arrangement(Order.EAST_FIRST))
+    (found,) = Reader(register, crs, arrangement=arrangement).read("21.5 -40.5")
+    assert (found.crs.code, [value.value for value, _ in found.coordinates]) == (
+        crs.code,
+        [21.5, -40.5],
+    )

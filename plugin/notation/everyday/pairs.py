@@ -41,8 +41,8 @@ def read_pair(scanner: Scanner, start: int, end: int, arrangement: Arrangement) 
     if cuts:
         return _only_point(scanner, cuts, lambda terms: grid_point(scanner, terms, order))
     cuts = [cut for cut in _cuts(text, sentence, find_angle) if _is_sound(text, cut)]
-    if arrangement.grid:  # Plain numbers that are no lengths must not turn into angles.
-        cuts = [cut for cut in cuts if any(term.style is Style.MARKS for term in cut.terms)]
+    if arrangement.grid:  # Bare numbers that are no lengths must not turn into angles.
+        cuts = [cut for cut in cuts if cut.terms[0].axis or cut.terms[0].style is Style.MARKS]
     if not cuts:
         return None
     if doubt := _doubt(text, cuts[0], order):

@@ -417,7 +417,8 @@ def test_bare_numbers_of_a_grid_are_lengths(text, expected):
     assert parse(text, arrangement)[0].numbers.value != "degrees"
 
 
-def test_on_a_grid_only_marked_numbers_are_angles():
+def test_on_a_grid_only_marked_or_labelled_numbers_are_angles():
     arrangement = Arrangement(Order.NORTH_FIRST, grid=True)
     assert values("21°30 00 N 105°30'00 E", arrangement) == [21.5, 105.5]
+    assert parse("lat 21.5 lon 105.5", arrangement)[0].numbers.value == "degrees"
     assert refusal("21 30 00 105 30 00", arrangement).code == "not-a-point"
