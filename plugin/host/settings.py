@@ -20,7 +20,6 @@ LAYER_CRS = "layer"  # only for an export
 _EXPORT_GROUP = f"{GROUP}/export"
 _EXPORT_KEYS = ("notation", "angles", "identifier", "resolution", "crs", "province", "zone")
 _FOLDER_KEY = f"{_EXPORT_GROUP}/folder"
-_NOTATION_CHOSEN_KEY = f"{GROUP}/notation_chosen"
 _CHOICES = {
     "notation": [AUTOMATIC, *Notation],
     "angles": ["", *Angles],
@@ -44,14 +43,12 @@ class Settings(NamedTuple):
     @classmethod
     def load(cls) -> Settings:
         """A value that makes no sense gives way to the default."""
-        settings = cls()._with_stored(GROUP, cls._fields)
-        return settings._replace(notation=AUTOMATIC) if _is_old_default(settings) else settings
+        return cls()._with_stored(GROUP, cls._fields)
 
     def save(self) -> None:
         store = QgsSettings()
         for name, value in self._asdict().items():
             store.setValue(f"{GROUP}/{name}", value)
-        store.setValue(_NOTATION_CHOSEN_KEY, self.notation != AUTOMATIC)
 
     def for_export(self) -> Settings:
         """These settings, with what the user has chosen otherwise in the export dialog."""
@@ -94,21 +91,6 @@ def export_folder() -> str:
 
 def remember_export_folder(folder: str) -> None:
     QgsSettings().setValue(_FOLDER_KEY, folder)
-
-
-def _is_old_default(settings: Settings) -> bool:
-    """Whether a stored "2008" was never the user's choice.
-
-    The first release stored every key, with 2008 as its default, whenever any one changed. It
-    was a choice if it stands without the other keys, with a form of angles, or after a zone was
-    picked, since picking one switched to 2022.
-    """
-    store = QgsSettings()
-    return (
-        settings.notation == Notation.MACHINE_2008.value
-        and not (settings.angles or settings.zone or store.contains(_NOTATION_CHOSEN_KEY))
-        and all(store.contains(f"{GROUP}/{name}") for name in Settings._fields)
-    )
 
 
 def _resolution(text: str) -> float:

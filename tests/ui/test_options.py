@@ -36,15 +36,12 @@ FIRST_RELEASE = {**Settings()._asdict(), "notation": "2008"}
     ("stored", "notation"),
     [
         ({}, ""),
-        (FIRST_RELEASE, ""),  # saved by OK in QGIS's options
-        ({**FIRST_RELEASE, "register": "team.json", "resolution": 1}, ""),
-        ({**FIRST_RELEASE, "zone": "EPSG:5899"}, "2008"),  # Picking the zone had set 2022.
-        ({**FIRST_RELEASE, "angles": "seconds"}, "2008"),
+        (FIRST_RELEASE, "2008"),
         ({**FIRST_RELEASE, "notation": "human-2008"}, "human-2008"),
         ({"notation": "2008"}, "2008"),  # set by an administrator
     ],
 )
-def test_a_stored_notation_holds_where_someone_chose_it(stored, notation):
+def test_a_stored_notation_holds(stored, notation):
     for key, value in stored.items():
         QgsSettings().setValue(f"iso6709_tools/{key}", value)
     assert Settings.load().notation == notation
