@@ -34,7 +34,7 @@ class Reader:
         crs_limit: int | None = CRS_LIMIT,
     ) -> None:
         self._interpreter = Interpreter(register, default, crs_limit)
-        self._strict, self._arrangement = strict, arrangement
+        self._strict, self._arrangement = strict, self._interpreter.suited(arrangement)
         self._plans = Plans(self._understand)
 
     def read(self, text: str) -> list[Reading]:

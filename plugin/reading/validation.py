@@ -76,8 +76,8 @@ class Validator:
         default: Crs | None = None,
         arrangement: Arrangement = ALONE,
     ) -> None:
-        self._transformer, self._arrangement = transformer, arrangement
-        self._interpreter = Interpreter(register, default)
+        self._transformer, self._interpreter = transformer, Interpreter(register, default)
+        self._arrangement = self._interpreter.suited(arrangement)
         self._suggester = Suggester(register, named_by_table=default is not None)
         self._plans = Plans(self._examine)
 
