@@ -8,11 +8,12 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 PAGE = ROOT / "docs" / "messages.md"
 _SECTIONS = {
-    "Strings": ("notation",),
-    "CRSs and registers": ("crs", "register"),
-    "Reading and writing": ("reading", "writing", "expressions"),
-    "Running": ("host", "processing"),
-    "Files": ("files",),
+    "Strings": ("plugin/notation",),
+    "CRSs and registers": ("plugin/crs", "plugin/register"),
+    "Reading and writing": ("plugin/reading", "plugin/writing", "plugin/expressions"),
+    "Running": ("plugin/host", "plugin/processing", "plugin/reports"),
+    "Files": ("plugin/files",),
+    "Windows": ("ui",),
 }
 
 
@@ -20,7 +21,7 @@ def page() -> str:
     lines = [PAGE.read_text("utf-8").partition("\n## ")[0].rstrip()]
     for title, folders in _SECTIONS.items():
         lines.append(f"\n## {title}\n\n| Code | Message |\n|---|---|")
-        paths = [path for name in folders for path in sorted(ROOT.glob(f"plugin/{name}/**/*.py"))]
+        paths = [path for name in folders for path in sorted(ROOT.glob(f"{name}/**/*.py"))]
         for node in (n for path in paths for n in ast.walk(ast.parse(path.read_text("utf-8")))):
             is_kind = isinstance(node, ast.Call) and getattr(node.func, "id", "") == "Kind"
             if is_kind and isinstance(node, ast.Call) and isinstance(node.args[1], ast.Call):
