@@ -6,11 +6,12 @@ import functools
 import re
 from pathlib import Path
 
+from ..notation.messages import Iso6709Error
 from . import cell_patterns, problems
 from .json.reading import is_json, open_json
-from .records.problems import LAYER_FORMAT
+from .records.problems import BAD_JSON, LAYER_FORMAT
 from .table import Cancelled, IsPoint, Table, TableOptions
-from .text.decoding import find_encoding, is_binary, open_bytes, open_text
+from .text.decoding import Encoding, find_encoding, is_binary, open_bytes, open_text
 from .text.reading import TextTable
 from .workbooks.opening import is_workbook
 from .workbooks.reading import SheetTable
@@ -44,9 +45,20 @@ def open_table(
     if _XML_START.match(head) or (file.suffix.lower() in (".xml", ".gml") and "<" in head):
         table = open_xml(file, encoding.name, options, cancelled)
     elif is_json(head, file.suffix):
-        table = open_json(file, encoding.name, cancelled)
+        table = _open_json(file, encoding, cancelled)
     else:
         table = TextTable(file, encoding.name, options, parses, cancelled)
     if encoding.guessed:
         table.note(problems.GUESSED_ENCODING.note(name=encoding.name))
     return table
+
+
+def _open_json(file: Path, encoding: Encoding, cancelled: Cancelled) -> Table:
+    """In Shift-JIS and its like, half of a letter may be taken for a backslash."""
+    try:
+        return open_json(file, encoding.name, cancelled)
+    except Iso6709Error as error:
+        if error.message.kind is not BAD_JSON or not encoding.guessed:
+            raise
+        doubt = error.message.wrapped(problems.ENCODING_IN_DOUBT, name=encoding.name)
+        raise Iso6709Error(doubt) from error

@@ -26,6 +26,13 @@ GUESSED_ENCODING = Kind(
     "guessed-encoding",
     translatable("The encoding was guessed to be {name}. If letters look wrong, set ENCODING."),
 )
+ENCODING_IN_DOUBT = Kind(
+    "encoding-in-doubt",
+    translatable(
+        "{problem} The cause may be its encoding, which is not UTF-8 and was guessed to be {name}. "
+        "Set ENCODING."
+    ),
+)
 WRONG_ENCODING = Kind(
     "wrong-encoding", translatable("Line {line} is not valid {name} text. Set ENCODING.")
 )
