@@ -21,6 +21,7 @@ _FOOTER = re.compile(
     r"|جمع|مجموع|مساحت|محیط)\b"
 )
 
+_FENCE = re.compile(r"```\w*\s*")  # that a chat or a page of Markdown puts round a table
 _SIDE = re.compile(
     r"(?i)cạnh|khoảng cách|chiều dài|\bside|length|distance|длина|расстояние|طول ضلع"
 )
@@ -91,7 +92,8 @@ class RowTable(Table):
         if batch.lines[0] <= self._last_header_line or widths_of(rows) != {layout.width}:
             return False
         columns = columns_of(rows)
-        if "#" in "".join(columns[0]) or not self.point_columns:
+        firsts = "".join(columns[0])
+        if "#" in firsts or "```" in firsts or not self.point_columns:
             return False
         for column in self.point_columns[:2] if self.joined else self.point_columns:
             cells = columns[column]
@@ -142,6 +144,8 @@ class RowTable(Table):
 
     def _is_remark(self, line: int, row: Row) -> bool:
         """Whether this is a footer or a comment, rather than data that starts like ``#12``."""
+        if _FENCE.fullmatch(row[0]) and len(filled(row)) == 1:
+            return True
         if not is_comment(row):
             return self.joined and self._is_footer(row)
         cells = [cell_at(row, column) for column in self.point_columns if column]

@@ -68,6 +68,7 @@ def test_a_gigabyte_in_one_line_is_refused(tmp_path, start, expected):
         ("", "# a\n", 200_000, "0"),
         ("", f"#a,{A}\n", 50_000, "50000"),
         ("", "1°", MEGA, "1"),
+        (f"{A}\n", "a" + " " * MEGA + "b\n", 2, "3"),
     ],
     ids=lambda value: ascii(value)[:30],
 )

@@ -35,6 +35,7 @@ CLEAN = f"name,point,count\nHà Nội,{A},1\nSydney,{B},2\n"
         f"{A}\n" + CLEAN,
         '# a "remark, with; all|marks\n# more\n' + CLEAN + "# the end\n",
         "# remark\n" * 500 + CLEAN,
+        f"```csv\n{CLEAN}```\n",
         codecs.BOM_UTF8 + CLEAN.encode(),
         *(CLEAN.encode(name) for name in ("utf-16", "utf-16-le", "utf-16-be", "utf-32")),
     ],
@@ -74,6 +75,12 @@ def test_a_chosen_encoding_is_no_guess(read):
     assert (table.rows, table.notes) == ([["東京", A]], {})
 
 
+def test_json_that_a_guessed_encoding_spoils_is_told_so(read, refusal):
+    content = f'[{{"name": "地表", "point": "{A}"}}]'.encode("shift_jis")
+    assert "Set ENCODING" in str(refusal(content, "a.json"))
+    assert read(content, "a.json", encoding="shift_jis").rows == [["地表", A]]
+
+
 def test_a_stray_byte_rejects_only_its_row(read):
     table = read(f"Thừa Thiên Huế,{A}\n".encode() + b"\xff," + B.encode())
     assert table.rows == [["Thừa Thiên Huế", A], ["\ufffd", B]]
@@ -98,6 +105,8 @@ def test_lines_are_those_of_an_editor(read):
         ["+40-075/", "+40-075,5"],
         ["+40.5,-075.5/", "+40.5-075.5,+10CRSWGS_84/"],
         [HUMAN, HUMAN],
+        ["+13.1+9.2", "-37.8+75.7"],
+        [f"{A} near the gate"],
         ["50°N 95°W 978,90m", "50°N, 95°W"],
         [WKT, WKT],
         [A, COMMAS, HUMAN, "faulty, this; one", WKT],

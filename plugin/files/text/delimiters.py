@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from typing import NamedTuple
 
+from ...notation.parse import is_point as is_iso_string
 from .. import cell_patterns, problems
 from ..cell_values import has_two, is_precise, is_value
 from ..headings import names_both_coordinates
@@ -105,7 +106,8 @@ def find_separator(sample: str, is_point: IsPoint) -> Separator:
     if aligned and aligned.has_header:
         return aligned.separator
     found = max((best.whole for best in (strings, aligned) if best), default=0)
-    if numbers and _are_columns(numbers, plain, found):
+    has_one_name = len(plain) == len(lines) - 1 > 0 and _names_one_column(lines[0][0])
+    if numbers and not has_one_name and _are_columns(numbers, plain, found):
         return numbers.separator
     if strings is None:
         if aligned and aligned.whole >= len(plain):
@@ -115,6 +117,8 @@ def find_separator(sample: str, is_point: IsPoint) -> Separator:
     if strings.has_header or strings.whole > len(plain) or not plain:
         return strings.separator
     if strings.with_others == len(plain):
+        if not is_iso_string(plain[0]):
+            return strings.separator
         word = next(word for word, mark in WORDS.items() if mark == strings.separator.character)
         raise problems.UNCLEAR_DELIMITER.error(text=plain[0], choices=f"none / {word}")
     return _NONE
@@ -171,10 +175,13 @@ def _weigh_strings(rows: list[Row], separator: Separator, is_point: IsPoint) -> 
         return None
     above = rows[first - 1] if first else []
     as_wide = len(above) == len(rows[first])
-    named = any(map(cell_patterns.names_points, above)) and (as_wide or not separator.spacing)
-    has_header = len(above) > 1 and (
-        named or (as_wide and not cell_patterns.looks_like_value(above[0] or "a"))
-    )
+    words = as_wide and not cell_patterns.looks_like_value(above[0] or "a")
+    if not separator.spacing:
+        has_header = len(above) > 1 and (words or any(map(cell_patterns.names_points, above)))
+    else:  # Any name of two words looks like a header that has two cells.
+        name = next((name for name, cell in zip(above, rows[first]) if is_point(cell)), "")
+        named = cell_patterns.names_points(name) and not cell_patterns.names_points(" ".join(above))
+        has_header = len(above) > 1 and words and (named or not is_point(rows[first][0]))
     if not has_header and all(len(row) == 1 for row in rows[first:]):
         return None
     if separator.spacing and not has_header and not _are_labelled(rows[first:], is_point):
@@ -220,6 +227,10 @@ def _weigh_numbers(rows: list[Row], separator: Separator) -> _Numbers:
     if naming and has_header:
         characters *= 2
     return _Numbers(found, characters, bool(naming), has_header, separator)
+
+
+def _names_one_column(line: str) -> bool:
+    return cell_patterns.names_points(line) and not names_both_coordinates(line.split())
 
 
 def _are_columns(numbers: _Numbers, plain: list[str], strings: int) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from enum import IntEnum
 from typing import NamedTuple
 
@@ -9,6 +10,9 @@ from ...files import cell_patterns
 from ...notation.arrangement import ColumnRole
 from ...notation.evidence import Content, Strength
 from .contents import Column
+
+_PADDED = re.compile(r"[-+]\d{2}[-+]\d{3}")
+_UNPADDED = re.compile(r"(?:[-+]\d+\.\d+){2}")
 
 
 class Proof(IntEnum):
@@ -18,11 +22,12 @@ class Proof(IntEnum):
     FAULTY_STRINGS = 1  # or a name alone. Reading them tells what is wrong with each.
     COARSE_STRINGS = 2  # N21E105, which may be the code of a tile
     BARE_COLUMNS = 3  # neighbours with several decimals or degree marks, and no name
-    BARE_PAIRS = 4  # 21.0285, 105.8542 in one cell, and no name
-    LETTERED_COLUMNS = 5
-    NAMED_COARSE_STRINGS = 6
-    NAMED_COLUMNS = 7
-    STRINGS = 8
+    PADDED_STRINGS = 4  # +21+105
+    BARE_PAIRS = 5  # 21.0285, 105.8542 in one cell, and no name
+    LETTERED_COLUMNS = 6
+    NAMED_COARSE_STRINGS = 7
+    NAMED_COLUMNS = 8
+    STRINGS = 9
 
 
 class Coordinate(NamedTuple):
@@ -92,8 +97,12 @@ def string_candidate(column: Column, *, alone: bool) -> Candidate | None:
         proof = Proof.STRINGS if named or self_evident else Proof.BARE_PAIRS
     elif weak and named:
         proof = Proof.NAMED_COARSE_STRINGS
+    elif weak and column.mostly(_PADDED):
+        proof = Proof.PADDED_STRINGS
     elif weak:
         proof = Proof.COARSE_STRINGS if iso or alone else Proof.TOO_WEAK
+    elif points and alone and column.mostly(_UNPADDED):
+        proof = Proof.COARSE_STRINGS
     elif faulty or (points and named) or (usual_name and not column.values):
         proof = Proof.FAULTY_STRINGS
     elif points:

@@ -69,6 +69,10 @@ class Column:
     def evidence(self, *kinds: Content) -> list[Evidence]:
         return [evidence for _, evidence in self._weighed if evidence.content in kinds]
 
+    def mostly(self, pattern: re.Pattern[str]) -> bool:
+        fitting = sum(bool(pattern.fullmatch(cell.strip())) for cell, _ in self._weighed)
+        return 2 * fitting > len(self._weighed)
+
     def rows_with(self, found: Sequence[Evidence]) -> float:
         """How many rows of the sample these weighed cells stand for."""
         return len(self._with_digits) * len(found) / max(len(self._weighed), 1)
@@ -97,19 +101,19 @@ class Column:
         found = [_FRACTION.search(cell) for cell, _ in self._weighed]
         return median_high([len(match[1]) if match else 0 for match in found] or [0])
 
-    @property
+    @cached_property
     def is_plain(self) -> bool:
         """Whether it holds numbers, and no angles with marks."""
         return 2 * len(self.evidence(Content.NUMBER)) >= len(self.values) > 0
 
-    @property
+    @cached_property
     def is_whole(self) -> bool:
         """Whether it could hold the degrees or minutes of an angle that goes on elsewhere."""
         return bool(self.values) and all(
             value.numbers[0] == round(value.numbers[0]) for value in self.values
         )
 
-    @property
+    @cached_property
     def is_marked(self) -> bool:
         """Whether it plainly holds angles, such as 21°01'42" or N21-01-42, and not codes."""
         marked = [
@@ -119,7 +123,7 @@ class Column:
         ]
         return bool(self.values) and 2 * len(marked) >= len(self.values)
 
-    @property
+    @cached_property
     def fits_sixty(self) -> bool:
         fitting = sum(0 <= value.numbers[0] <= 60 for value in self.values)
         return 4 * fitting >= 3 * len(self.values) > 0

@@ -15,9 +15,10 @@ from . import problems
 from .arranging import Setting, arrange_coordinates, arrange_strings, arrange_tuples
 from .candidates import Candidate, Proof, ranked, string_candidate
 from .contents import Column, PointTest, columns_in
+from .coordinates import chosen_candidate
 from .decision import Decision
 from .order import to_order
-from .separate import chosen_candidate, separate_candidates
+from .separate import separate_candidates
 
 
 def open_and_decide(
@@ -104,7 +105,7 @@ def _choice_notes(best: Candidate, others: list[Candidate], width: int) -> list[
     others = [o for o in others if o.proof >= Proof.BARE_PAIRS and 4 * o.rows > best.rows]
     notes = []
     if best.strings:
-        if best.proof is Proof.COARSE_STRINGS and width > 1:
+        if best.proof in (Proof.COARSE_STRINGS, Proof.PADDED_STRINGS) and width > 1:
             notes.append(problems.GUESSED_STRINGS.note(name=best.names))
         elif width > 1:
             notes.append(problems.STRINGS_IN.note(name=best.names))

@@ -98,3 +98,19 @@ def test_every_export_imports_again(tmp_path, suffix, notation):
         points = run("importfile", INPUT=path).points()
         assert len(points) == len(places)
         assert all(metres_apart(*got, *place) < 0.1 for got, place in zip(points, places))
+
+
+@pytest.mark.usefixtures("plugin")
+@pytest.mark.parametrize("suffix", ["csv", "xlsx"])
+@pytest.mark.parametrize("notation", ["2022", "human-2022"])
+def test_a_corner_table_imports_again(tmp_path, suffix, notation):
+    corners = [(588590.12, 2326340.45), (588612.87, 2326345.1), (588600.5, 2326360.25)]
+    ring = ", ".join(f"{x} {y}" for x, y in [*corners, corners[0]])
+    rows = [(f"Polygon (({ring}))", "+21+105/", 1.5, 2.5)]
+    fields = "field=position:string&field=lat:double&field=lon:double"
+    path = str(tmp_path / f"corners.{suffix}")
+    layer = make_layer("Polygon", "EPSG:5897", fields, rows)
+    run("cornertable", INPUT=layer, FILE=path, NOTATION=notation, FIELD_NAME="text")
+    assert run("importfile", INPUT=path).points() == corners
+    by_numbers = {"COORDINATE_COLUMNS": "iso_north,iso_east", "DEFAULT_CRS": "EPSG:5897"}
+    assert run("importfile", INPUT=path, **by_numbers).points() == corners
