@@ -34,11 +34,17 @@ def decide_texts(
 def decide_field(
     source: QgsFeatureSource, index: int, order: str | None, default: Crs | None
 ) -> Decision:
-    """The order and CRS of a field, by its name and its first texts. Raises ``Iso6709Error``."""
+    """The order and CRS of a field, by its name and its first texts.
+
+    Raises ``Iso6709Error`` if it has angles that would be misplaced without ``ORDER``.
+    """
     features = source.getFeatures(_request([index], _MOST_SEARCHED))
     texts = filter(str.strip, (to_text(feature[index]) for feature in features))
     name = source.fields().at(index).name()
     decision = decide_texts(name, list(islice(texts, SAMPLE_ROWS)), order, default)
+    if decision.problem and decision.arrangement.grid:
+        # The reader rejects each such row, and the field's other rows are kept.
+        return Decision(decision.columns, notes=(decision.problem,))
     if decision.problem:
         raise Iso6709Error(decision.problem)
     return decision

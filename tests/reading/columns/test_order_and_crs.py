@@ -207,5 +207,10 @@ def test_a_layers_field_is_decided_in_the_same_way():
     assert field_to_points("p", pair, ORDER="east-first").points() == [(-58.3816, -34.6037)]
     grid = [f"{north} {east}" for east, north in CORNERS]
     assert field_to_points("p", *grid, DEFAULT_CRS=HANOI).points() == CORNERS
-    with pytest.raises(QgsProcessingException, match="projected CRS"):
-        field_to_points("p", *grid)
+    without_zone = field_to_points("p", *grid, "+21+105/")
+    assert (without_zone.points(), without_zone["REJECTED_COUNT"]) == ([(105, 21)], 2)
+    assert without_zone.log.warned("Set DEFAULT_CRS to their projected CRS")
+    wrong_zone = field_to_points("p", *grid, DEFAULT_CRS="EPSG:2154")
+    assert (wrong_zone.points(), wrong_zone["REJECTED_COUNT"]) == ([], 2)
+    with pytest.raises(QgsProcessingException, match="Set ORDER"):
+        field_to_points("xy", pair)
