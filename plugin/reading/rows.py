@@ -16,6 +16,7 @@ class Rows(NamedTuple):
     values: Sequence[list[Any]]
     given: Sequence[list[Any]]
     problems: Mapping[int, Message]
+    continued: Sequence[bool] = ()  # whether each is of the same XML feature as the one before
 
     @property
     def sound_texts(self) -> Sequence[str]:

@@ -24,7 +24,8 @@ class Group(NamedTuple):
 class Grouper:
     """A shape ends where the group changes, or where a corner table starts counting again.
 
-    Without a group column, a table that has sequences has a shape in each row.
+    Without a group column, a table that has sequences has a shape in each row, and an XML
+    file whose features have several tuples has one in each feature.
     """
 
     def __init__(self, columns: ShapeColumns) -> None:
@@ -32,17 +33,19 @@ class Grouper:
         self._open = Group("", [])
         self._names: set[str] = set()
         self._last_ring, self._last_count = (1, 1), 0
-        self._row_by_row = False
+        self._by_feature = False
 
     def add(self, rows: Rows, placed: Placed) -> Iterator[Group]:
         """The shapes that these rows complete."""
         batch, size = Corners(rows, placed, self._columns), len(rows.texts)
-        if placed.sequences and self._columns.group is None:
-            self._row_by_row = True
-        if self._row_by_row:
-            for stretch in [*self._open.stretches, Stretch(batch, 0, size)]:
-                yield from (Group("", [Stretch(stretch.batch, i, i + 1)]) for i in stretch.rows)
-            self._open = Group("", [])
+        several = placed.sequences or any(rows.continued)
+        if several and self._columns.group is None and not self._by_feature:
+            self._by_feature = True
+            earlier, self._open = self._open.stretches, Group("", [])
+            for stretch in earlier:
+                yield from self._add_features(stretch)
+        if self._by_feature:
+            yield from self._add_features(Stretch(batch, 0, size))
             return
         names, start = self._new_names(batch), 0
         for row in sorted({*names, *self._new_counts(batch)}):
@@ -60,6 +63,17 @@ class Grouper:
         group, self._open = self._open, Group(self._open.name, [])
         if group.stretches:
             yield group
+
+    def _add_features(self, stretch: Stretch) -> Iterator[Group]:
+        continued = stretch.batch.rows.continued
+        starts = [row for row in stretch.rows if not (continued and continued[row])]
+        for index, (start, stop) in enumerate(
+            zip([stretch.start, *starts], [*starts, stretch.stop])
+        ):
+            if index:  # The rows before the first start end the feature that is open.
+                yield from self.finish()
+            if stop > start:
+                self._open.stretches.append(Stretch(stretch.batch, start, stop))
 
     def _new_names(self, batch: Corners) -> dict[int, str]:
         """The rows that start a group. A blank cell continues one, as merged cells leave it."""
