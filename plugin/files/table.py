@@ -79,6 +79,7 @@ class Batch(NamedTuple):
     problems: dict[int, Message]
     progress: float
     texts: Mapping[int, set[int]] = MappingProxyType({})
+    continued: Sequence[bool] = ()  # whether each row is of the same feature as the one before
 
 
 class Table(ABC):

@@ -144,6 +144,12 @@ def test_a_parcel_that_came_from_a_table_goes_round_again(tmp_path, suffix):
     assert_same(first, back, 1)
 
 
+def test_each_feature_of_an_xml_file_is_a_shape(tmp_path):
+    layer, path = layer_of([[[SQUARE]], [[HOLE]]], PLACES[0], "aa"), str(tmp_path / "t.xml")
+    run("exportfile", INPUT=layer, OUTPUT=path)
+    assert_same(layer, run("importfile", INPUT=path, GEOMETRY="polygons"), 1)
+
+
 def test_a_table_that_has_lost_a_row_gives_no_wrong_parcel(tmp_path):
     path = tmp_path / "t.csv"
     run("cornertable", INPUT=layer_of([[[SQUARE]]] * 2, PLACES[0], "ab"), FILE=str(path))

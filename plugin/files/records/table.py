@@ -204,7 +204,7 @@ class RecordTable(Table):
             return
         pages = []
         for batch in self._assembled():
-            lines, rows, faults, progress, _ = batch
+            lines, rows, faults, progress, *_ = batch
             pages.append(self._spool.put((lines, columns_of(rows), list(faults), progress)))
             yield batch
         self._pages = pages

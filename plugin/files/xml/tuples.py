@@ -56,20 +56,26 @@ class TupleTable(Table):
         pages = self._found.pages
         lines: list[int] = []
         columns: list[list[str]] = [[] for _ in self.names]
+        continued: list[bool] = []
         size = 0
         for done, page in enumerate(pages, 1):
-            self._extend(lines, columns, Entries(*self._found.spool.get(page)))
+            continued += self._extend(lines, columns, Entries(*self._found.spool.get(page)))
             size += page.size
             if len(lines) >= BATCH_ROWS or size > MAX_CELL or done == len(pages):
                 # A last few rows go with the batch before them.
                 for start in range(0, len(lines), 2 * BATCH_ROWS):
                     some = slice(start, start + 2 * BATCH_ROWS)
                     block = composed_block([column[some] for column in columns])
-                    yield Batch(lines[some], block, {}, done / len(pages))
-                lines, columns, size = [], [[] for _ in self.names], 0
+                    yield Batch(
+                        lines[some], block, {}, done / len(pages), continued=continued[some]
+                    )
+                lines, continued, columns, size = [], [], [[] for _ in self.names], 0
 
-    def _extend(self, lines: list[int], columns: list[list[str]], entries: Entries) -> None:
-        """Add a row for each point of those entries that have proved to give rows."""
+    def _extend(self, lines: list[int], columns: list[list[str]], entries: Entries) -> list[bool]:
+        """Add a row for each point of those entries that have proved to give rows.
+
+        Says of each row whether it is a later point of its entry.
+        """
         owners = [index for index, count in enumerate(entries.point_counts) for _ in range(count)]
         kept = [row for row, i in enumerate(owners) if entries.names[i] in self._found.givers]
         lines += [entries.lines[row] for row in kept]
@@ -77,3 +83,4 @@ class TupleTable(Table):
         for key, column in zip(self._keys, columns):
             cells = entries.fields.get(key)
             column.extend([cells[owners[row]] for row in kept] if cells else [""] * len(kept))
+        return [row > 0 and owners[row] == owners[row - 1] for row in kept]

@@ -87,7 +87,8 @@ class TableStrings(Strings):
             cells += [[None] * len(batch.rows)] * (len(columns) - len(cells))
             values, given = Block(typed), Block(cells)
             if not origins:
-                yield Rows(batch.lines, texts, values, given, {**faults, **batch.problems})
+                faults = {**faults, **batch.problems}
+                yield Rows(batch.lines, texts, values, given, faults, batch.continued)
             else:
                 names: list[list[Any]] = [[columns[origin].name] for origin in origins]
                 faults.update(
