@@ -136,14 +136,14 @@ def column_headings(rows: list[Row], data: list[Row], is_point: IsPoint) -> list
 
 
 def column_names(headings: Sequence[tuple[str, ...]]) -> list[str]:
-    """The lowest text, with those above it where it is only a unit or is not the only one."""
-    lowest = Counter(texts[-1] for texts in headings if texts)
-    return [
-        texts[-1]
-        if texts and lowest[texts[-1]] == 1 and not is_unit(texts[-1])
-        else " ".join(texts)
-        for texts in headings
-    ]
+    """The lowest text that is no unit or dash, or all the texts where that one is repeated."""
+    lowest = [next(filter(_can_be_name, texts[::-1]), " ".join(texts)) for texts in headings]
+    counts = Counter(lowest)
+    return [name if counts[name] == 1 else " ".join(texts) for name, texts in zip(lowest, headings)]
+
+
+def _can_be_name(text: str) -> bool:
+    return not is_unit(text) and not cell_patterns.is_placeholder(text)
 
 
 def _over_its_columns(header: Row, data: list[Row], is_point: IsPoint) -> Row:

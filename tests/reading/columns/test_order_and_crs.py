@@ -47,8 +47,9 @@ def test_field_books_as_people_have_them(load, text):
     assert (outcome.points(), outcome["REJECTED_COUNT"]) == (CORNERS, 0)
 
 
-def test_a_field_books_columns_stay_numbers(load):
-    outcome = load("STT;X;Y\n" + ROWS, DEFAULT_CRS=HANOI)
+@pytest.mark.parametrize("units", ["", "-;m;m\n"])
+def test_a_field_books_columns_keep_their_names_and_stay_numbers(load, units):
+    outcome = load("STT;X;Y\n" + units + ROWS, DEFAULT_CRS=HANOI)
     assert outcome.rows()[0] == {"STT": 1, "X": 2326340.456, "Y": 588590.123}
 
 
