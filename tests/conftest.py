@@ -1,5 +1,6 @@
 """Loads the checkout under the plugin's fixed name, whatever its folder is called."""
 
+import gc
 import importlib.util
 import os
 import sys
@@ -51,3 +52,17 @@ def clean_state(qgis_app):
 
     QgsSettings().remove("iso6709_tools")
     QgsProject.instance().setTransformContext(QgsCoordinateTransformContext())
+
+
+@pytest.fixture(scope="session", autouse=True)
+def no_layer_outlives_qgis(qgis_app):
+    """PyQGIS keeps the callers of a run that failed, and crashes if their files close after it."""
+    yield
+    from qgis.core import QgsProcessingContext, QgsVectorLayer
+    from qgis.PyQt import sip
+
+    gc.collect()
+    for kept in gc.get_objects():
+        is_open = type(kept) in (QgsProcessingContext, QgsVectorLayer) and not sip.isdeleted(kept)
+        if is_open and sip.ispyowned(kept):
+            sip.delete(kept)

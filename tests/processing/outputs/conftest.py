@@ -2,7 +2,6 @@
 
 import contextlib
 import ctypes
-import gc
 import os
 import resource
 import shutil
@@ -11,21 +10,8 @@ import tempfile
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsProcessingContext, QgsVectorLayer
-from qgis.PyQt import sip
 
 IS_ROOT = os.geteuid() == 0
-
-
-@pytest.fixture(scope="session", autouse=True)
-def no_layer_outlives_qgis(qgis_app):
-    """PyQGIS keeps the callers of a run that failed, and crashes if their files close after it."""
-    yield
-    gc.collect()
-    for kept in gc.get_objects():
-        is_open = type(kept) in (QgsProcessingContext, QgsVectorLayer) and not sip.isdeleted(kept)
-        if is_open and sip.ispyowned(kept):
-            sip.delete(kept)
 
 
 @pytest.fixture
