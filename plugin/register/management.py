@@ -12,25 +12,61 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
+from ..crs.model import Bounds
 from . import entries, problems
 from .entries import Contents, Entry, Event
 from .locking import locked
 from .lookup import Register
 from .rules import check, datum_type
 
-__all__ = ["add", "check", "clarify", "complete", "edit", "free_id", "retire", "supersede"]
+__all__ = [
+    "add",
+    "check",
+    "clarify",
+    "complete",
+    "draft_tie",
+    "edit",
+    "free_id",
+    "retire",
+    "supersede",
+]
 
 
 def complete(register: Register, entry: Entry) -> Entry:
     """The entry with the datum type, and failing its own the area, that its definition gives."""
     if entry.kind != entries.CRS:
-        return entry
+        return entry._replace(bounds=entry.bounds or _common_area(register, entry))
     crs = register.define(entry)
     bounds = crs.area
     heights = crs.vertical.own.area if crs.vertical and crs.vertical.own else None
     if bounds and heights and not entry.bounds:
         bounds = bounds.overlap(heights) or bounds
     return entry._replace(datum_type=datum_type(crs), bounds=bounds)
+
+
+def _common_area(register: Register, entry: Entry) -> Bounds | None:
+    source, target = (register.resolve(name).area for name in entry.references)
+    return source.overlap(target) if source and target else source or target
+
+
+def draft_tie(register: Register, entry: Entry) -> Entry | None:
+    """The start of a transformation from an entry, if it has a datum of its own to be tied."""
+    if (entry.kind, entry.status) != (entries.CRS, entries.VALID) or "wkt" not in entry.definition:
+        return None
+    crs = register.define(entry)
+    if crs.horizontal and crs.horizontal.site:
+        return None  # It has its one similarity.
+    kinds = {"engineering": entries.SIMILARITY, "vertical": entries.VERTICAL_OFFSET}
+    definition = {"source_crs": entry.id, "method": kinds.get(datum_type(crs), entries.HELMERT)}
+    name = f"{entry.id} tie (1)"
+    return Entry(
+        free_id(register.contents, name) if register.entry(name) else name,
+        entries.TRANSFORMATION,
+        definition,
+        scope=entry.scope,
+        area=entry.area,
+        bounds=entry.bounds,
+    )
 
 
 def add(contents: Contents, entry: Entry, note: str = "") -> Contents:

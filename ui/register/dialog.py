@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from pathlib import Path
 
-from qgis.gui import QgsFilterLineEdit
+from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -13,13 +13,12 @@ from qgis.PyQt.QtWidgets import (
     QInputDialog,
     QSplitter,
     QTextBrowser,
-    QTreeView,
     QVBoxLayout,
     QWidget,
 )
 
 from ...plugin.crs import problems
-from ...plugin.host.i18n import explain, left_to_right, tr
+from ...plugin.host.i18n import left_to_right, tr
 from ...plugin.notation.messages import Iso6709Error
 from ...plugin.register import entries, management
 from ...plugin.register.entries import Contents, Entry
@@ -31,54 +30,52 @@ from ..common import labels
 from ..common.choices import Choices
 from ..common.widgets import (
     ERROR_COLOUR,
+    QUIET_COLOUR,
     button,
-    combo,
     dialog_buttons,
     follow_language,
+    legible,
+    named,
     rich,
     row,
     text_label,
 )
-from . import listing as register_list
+from ..common.wording import explain
 from .entry_dialog import EntryDialog
-from .listing import Item, RegisterList
+from .finder import Finder
+from .listing import Item
 
-_STYLE = (
-    "h1 { font-size: x-large } h2 { font-size: large } h3 { font-size: medium } "
-    "th { text-align: left; font-weight: normal; color: gray } td, th { padding: 2px 6px } "
-    f".bad {{ color: {ERROR_COLOUR} }} .absent {{ color: gray; font-style: italic }}"
-)
+
+def _style() -> str:
+    quiet, error = legible(QUIET_COLOUR), legible(ERROR_COLOUR)
+    return (
+        "h1 { font-size: x-large } h2 { font-size: large } h3 { font-size: medium } "
+        f"th {{ text-align: left; font-weight: normal; color: {quiet} }} "
+        "td, th { padding: 2px 6px } "
+        f".bad {{ color: {error} }} .absent {{ color: {quiet}; font-style: italic }}"
+    )
 
 
 class RegisterDialog(QDialog):
     def __init__(
-        self, choices: Choices, publish: Callable[[str], object], parent: QWidget | None = None
+        self,
+        choices: Choices,
+        publish: Callable[[str], object],
+        parent: QWidget | None = None,
+        canvas: QgsMapCanvas | None = None,
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Register of CRSs"))
         follow_language(self)
-        self._choices, self._register = choices, Register()
-        self.model = RegisterList()
-        self.search = QgsFilterLineEdit()
-        self.search.setShowSearchIcon(True)
-        self.search.setPlaceholderText(tr("Code, name, province or area"))
-        self.origin = combo(
-            [
-                ("", tr("All")),
-                (register_list.OWN, tr("My register")),
-                (register_list.PROVINCES, tr("VN-2000 provinces")),
-                (register_list.ISOGR, "ISO Geodetic Registry"),
-                (register_list.PROJ, "EPSG, ESRI, IGNF…"),
-            ]
-        )
-        self.view = QTreeView(rootIsDecorated=False, uniformRowHeights=True)
-        self.view.setModel(self.model)
-        self.view.setColumnWidth(0, 170)
-        self.view.setColumnWidth(1, 290)
-        self.details = QTextBrowser(openLinks=False)
-        self.details.document().setDefaultStyleSheet(_STYLE)
+        self._choices, self._register, self._canvas = choices, Register(), canvas
+        self.finder = Finder()
+        self.view, self.model = self.finder.view, self.finder.model
+        self.details = named(QTextBrowser(openLinks=False), tr("Description"))
+        self.details.document().setDefaultStyleSheet(_style())
         self.status = text_label()
         self.add_button = button(tr("Add…"), self._add, "symbologyAdd")
+        self.tie_button = button(tr("Tie…"), self._tie)
+        self.tie_button.setToolTip(tr("Add a transformation from this CRS to a known one"))
         self.entry_buttons = (
             button(tr("Clarify…"), self._clarify),
             button(tr("Supersede…"), self._supersede),
@@ -90,21 +87,20 @@ class RegisterDialog(QDialog):
         buttons.addButton(self.use_button, QDialogButtonBox.ButtonRole.ActionRole)
 
         splitter = QSplitter()
-        splitter.addWidget(self.view)
+        splitter.addWidget(self.finder)
         splitter.addWidget(self.details)
         splitter.setSizes([560, 480])
         layout = QVBoxLayout(self)
-        layout.addLayout(row(self.search, self.origin))
         layout.addWidget(splitter, 1)
         layout.addWidget(self.status)
         files = button(tr("Open or create…"), self._choose_file, "mActionFileOpen")
-        layout.addLayout(row(files, self.add_button, *self.entry_buttons, self.publish_button))
+        changes = (self.add_button, self.tie_button, *self.entry_buttons)
+        layout.addLayout(row(files, *changes, self.publish_button))
         layout.addWidget(buttons)
-        self.search.textChanged.connect(self._search)
-        self.origin.currentIndexChanged.connect(self._search)
-        self.view.selectionModel().currentChanged.connect(self._show)
+        self.finder.changed.connect(self._show)
+        self.finder.search.setFocus()
         self._reload()
-        self.resize(1060, 660)
+        self.resize(1100, 640)
 
     def change(self, edit: Callable[[Contents], Contents]) -> None:
         """Save a change to the user's file. Raises ``Iso6709Error``, and then saves nothing."""
@@ -123,26 +119,18 @@ class RegisterDialog(QDialog):
         self.status.setText(text)
         self.add_button.setEnabled(usable)
         self.publish_button.setEnabled(usable and bool(path))
-        self.model.set_register(self._register)
-        self._search()
-
-    def _search(self) -> None:
-        self.model.search(self.search.text(), self.origin.currentData())
-        self._show()
-
-    def _item(self) -> Item | None:
-        index = self.view.currentIndex()
-        return self.model.items[index.row()] if index.isValid() else None
+        self.finder.set_register(self._register)
 
     def _entry(self) -> Entry | None:
-        item = self._item()
+        item = self.finder.item
         return self._register.entry(item.identifier) if item else None
 
     def _show(self) -> None:
-        item, entry = self._item(), self._entry()
+        item, entry = self.finder.item, self._entry()
         for widget in self.entry_buttons:
             widget.setEnabled(bool(entry and entry.status == entries.VALID))
         self.use_button.setEnabled(False)
+        self.tie_button.setEnabled(False)
         self.details.setHtml(self._describe(item, entry).body() if item else "")
 
     def _describe(self, item: Item, entry: Entry | None) -> Page:
@@ -154,6 +142,7 @@ class RegisterDialog(QDialog):
         try:
             crs = self._register.resolve(item.identifier)
             self.use_button.setEnabled(crs.horizontal is not None)
+            self.tie_button.setEnabled(bool(entry and management.draft_tie(self._register, entry)))
             describe_briefly(page, crs)
             codec = self._choices.codec()
             return describe_crs(crs, codec.register, codec.transformer)[0]
@@ -163,7 +152,7 @@ class RegisterDialog(QDialog):
             return page
 
     def _use(self) -> None:
-        if item := self._item():
+        if item := self.finder.item:
             crs = self._register.resolve(item.identifier)
             settings = labels.in_crs(self._choices.settings, crs.code)
             if crs.ground.projected or crs.geocentric:
@@ -195,6 +184,10 @@ class RegisterDialog(QDialog):
         if self._choices.settings.register or self._choose_file():
             self._edit(None, management.add)
 
+    def _tie(self) -> None:
+        if entry := self._entry():
+            self._edit(management.draft_tie(self._register, entry), management.add)
+
     def _clarify(self) -> None:
         self._edit(self._entry(), management.clarify, locked=True)
 
@@ -222,7 +215,8 @@ class RegisterDialog(QDialog):
     ) -> None:
         def save(new: Entry, note: str) -> None:
             self.change(lambda contents: action(contents, new, note))
+            self.finder.select_own(new.id)
 
-        dialog = EntryDialog(self._register, entry, save, self, locked=locked)
+        dialog = EntryDialog(self._register, entry, save, self, locked=locked, canvas=self._canvas)
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()

@@ -2,46 +2,45 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 from typing import Any
 
-from qgis.PyQt.QtWidgets import (
-    QCheckBox,
-    QDialog,
-    QFormLayout,
-    QLineEdit,
-    QStackedWidget,
-    QTabWidget,
-    QVBoxLayout,
-    QWidget,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtWidgets import QDialog, QFormLayout, QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 
-from ...plugin.crs.wkt import is_wkt
-from ...plugin.host.i18n import explain, tr
-from ...plugin.notation.messages import Iso6709Error
-from ...plugin.notation.model import ISO_8601
-from ...plugin.notation.scanner import POINT_LIMIT
-from ...plugin.notation.times import names_iso_8601
-from ...plugin.register import entries, management
+from ...plugin.crs import WGS_84
+from ...plugin.host.i18n import tr
+from ...plugin.notation.messages import Iso6709Error, Message
+from ...plugin.register import entries, management, problems
 from ...plugin.register.entries import Entry
 from ...plugin.register.lookup import Register
-from ...plugin.reports.elements import number
-from ...plugin.reports.register import PARAMETERS, word
 from ..common.widgets import (
     ERROR_COLOUR,
-    combo,
+    QUIET_COLOUR,
+    button,
     dialog_buttons,
     follow_language,
     keep_left_to_right,
+    named,
     rich,
-    row,
     text_label,
 )
+from ..common.wording import explain
+from .crs_page import CrsPage
+from .fields import Fields, FormError
+from .transformation_page import TransformationPage
 
 _KINDS = (entries.CRS, entries.TRANSFORMATION)
-_LISTS = ("bounds", "translation", "rotation", "axis_order")
-_NUMBERS = ("accuracy", "scale", *(key for keys in PARAMETERS.values() for key in keys))
+_TEXTS = ("id", "name", "source", "scope", "area", "remarks")
+# The line in which a problem is mended, where the problem itself names none.
+_LINES = {
+    problems.BAD_ID.code: "id",
+    problems.AREA_RULE.code: "bounds.0",
+    problems.RIVAL.code: "bounds.0",
+    problems.NOT_A_SITE.code: "source_crs",
+    problems.NOT_A_GRID.code: "target_crs",
+}
 
 
 class EntryDialog(QDialog):
@@ -55,181 +54,127 @@ class EntryDialog(QDialog):
         parent: QWidget | None = None,
         *,
         locked: bool = False,
+        canvas: QgsMapCanvas | None = None,
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Register entry"))
         follow_language(self)
         self._register, self._save, self._locked = register, save, locked
         self._entry = entry = entry or Entry("", entries.CRS, {})
-        self.fields: dict[str, QLineEdit] = {}
-        form = QFormLayout()
-        for key, label, hint in (
-            ("id", tr("Identifier"), "myGR:Site"),
-            ("name", tr("Name"), ""),
-            ("aliases", tr("Aliases"), tr("optional, with ; between them")),
-            ("source", tr("Source citation"), ""),
-            ("scope", tr("Scope"), ""),
-            ("area", tr("Area"), ""),
-            ("bounds", tr("West, south, east, north"), tr("degrees; if empty, the definition's")),
-            ("remarks", tr("Remarks"), tr("optional")),
-        ):
-            form.addRow(label, self._field(key, getattr(entry, key), hint))
-        form.addRow(tr("Reason for the change"), self._field("note", "", tr("optional")))
-        self.kinds = QTabWidget()
-        self.kinds.addTab(self._make_crs_page(), tr("CRS"))
-        self.kinds.addTab(self._make_transformation_page(), tr("Transformation"))
+        self.fields = Fields()
+        layout, columns = QVBoxLayout(self), QHBoxLayout()
+        layout.addLayout(columns, 1)
+        columns.addLayout(self._make_description(canvas), 1)
+        self.crs_page = CrsPage(self.fields, register, entry)
+        self.transformation_page = TransformationPage(self.fields, register, entry)
+        self.kinds = named(QTabWidget(), tr("Definition"))
+        self.kinds.addTab(self.crs_page, tr("CRS"))
+        self.kinds.addTab(self.transformation_page, tr("Transformation"))
         self.kinds.setCurrentIndex(_KINDS.index(entry.kind))
         self.kinds.setEnabled(not locked)
         self.fields["id"].setEnabled(not locked)
-        self.status = text_label()
-        layout = QVBoxLayout(self)
-        layout.addLayout(form)
-        for widget in (self.kinds, self.status, dialog_buttons(self, tr("Save"))[0]):
-            layout.addWidget(widget)
-        self.resize(700, 0)
+        columns.addWidget(self.kinds, 1)
+        self.status = text_label(tr("A star (*) marks what is required."))
+        layout.addWidget(self.status)
+        layout.addWidget(dialog_buttons(self, tr("Save"))[0])
+        self.resize(1100, 520)
 
     def accept(self) -> None:
-        kind = _KINDS[self.kinds.currentIndex()]
-        document = self._values(
-            "id", "name", "aliases", "source", "scope", "area", "bounds", "remarks"
-        )
-        if self._locked:
-            definition = dict(self._entry.definition)
-        else:
-            definition = self._crs() if kind == entries.CRS else self._transformation()
         try:
-            entry = entries.from_json({**document, "kind": kind, "definition": definition})
-            self._save(management.complete(self._register, entry), self.fields["note"].text())
+            self.fields.check_filled(self)
+            entry = management.complete(self._register, entries.from_json(self._document()))
+            self._save(entry, self.fields.text("note"))
+        except FormError as error:
+            self._refuse(str(error), error.control)
         except Iso6709Error as error:
-            self.status.setText(rich(explain(error.message), ERROR_COLOUR))
-            return
-        super().accept()
-
-    def _field(self, key: str, value: Any, hint: str = "") -> QLineEdit:
-        if isinstance(value, (list, tuple)):
-            value = ("; " if key == "aliases" else ", ").join(map(number, value))
-        field = self.fields[key] = QLineEdit(placeholderText=hint, maxLength=POINT_LIMIT)
-        field.setText(number(value))
-        field.setCursorPosition(0)
-        return field
-
-    def _make_crs_page(self) -> QWidget:
-        page = QWidget()
-        form = QFormLayout(page)
-        parts = self._entry.components if self._entry.kind == entries.CRS else []
-        self._calendars = {part["time"] for part in parts if "time" in part}
-        hints = ("EPSG:5897", "EPSG:5727", ISO_8601, "")
-        for place, (part, hint) in enumerate(zip([*parts, {}, {}, {}, {}], hints)):
-            text = part.get("code") or part.get("wkt") or part.get("time")
-            what = keep_left_to_right(self._field(f"part.{place}", text, hint))
-            order = self._field(f"axis_order.{place}", part.get("axis_order"), tr("Axis order"))
-            order.setMaximumWidth(150)
-            form.addRow(f"{tr('Component')} {place + 1}", row(what, order))
-        hint = tr(
-            "A component is a code, WKT or a calendar. One is enough. "
-            "The axis order 2, 1 puts its second axis first."
-        )
-        form.addRow(text_label(hint))
-        return page
-
-    def _make_transformation_page(self) -> QWidget:
-        page = QWidget()
-        form = QFormLayout(page)
-        definition = self._entry.definition
-        for key, label in (
-            ("source_crs", tr("Source CRS")),
-            ("target_crs", tr("Target CRS")),
-            ("version", tr("Version")),
-            ("accuracy", tr("Accuracy in metres")),
-        ):
-            form.addRow(label, keep_left_to_right(self._field(key, definition.get(key))))
-        methods = [
-            (entries.HELMERT, tr("datum shift of three or seven parameters")),
-            *((method, word(method)) for method in PARAMETERS),
-        ]
-        self.method = combo(methods, self._entry.method or entries.HELMERT)
-        self.reversible = QCheckBox(tr("Reversible"))
-        self.reversible.setChecked(definition.get("reversible", True))
-        form.addRow(tr("Method"), row(self.method, self.reversible))
-        self._parameters = QStackedWidget()
-        self._parameters.addWidget(self._make_helmert_page())
-        for method in PARAMETERS:
-            self._parameters.addWidget(self._make_parameters_page(method))
-        form.addRow(self._parameters)
-        self.method.currentIndexChanged.connect(self._show_method)
-        self._show_method()
-        return page
-
-    def _show_method(self) -> None:
-        self._parameters.setCurrentIndex(self.method.currentIndex())
-        self.reversible.setEnabled(self.method.currentData() != entries.SIMILARITY)
-
-    def _make_parameters_page(self, method: str) -> QWidget:
-        page = QWidget()
-        form = QFormLayout(page)
-        for key, label in PARAMETERS[method].items():
-            field = self._field(key, self._entry.definition.get(key))
-            form.addRow(tr(label), keep_left_to_right(field))
-        return page
-
-    def _make_helmert_page(self) -> QWidget:
-        page = QWidget()
-        form = QFormLayout(page)
-        definition = self._entry.definition
-        for key, label in (
-            ("translation", tr("Translation X, Y, Z in metres")),
-            ("rotation", tr("Rotation X, Y, Z in arc-seconds")),
-            ("scale", tr("Scale difference in ppm")),
-        ):
-            form.addRow(label, keep_left_to_right(self._field(key, definition.get(key))))
-        # No convention is preselected, since the wrong one moves points without a sign of it.
-        conventions = [("", ""), *((value, word(value)) for value in entries.CONVENTIONS)]
-        self.convention = combo(conventions, definition.get("convention", ""))
-        form.addRow(tr("Rotation convention"), self.convention)
-        return page
-
-    def _values(self, *keys: str) -> dict[str, Any]:
-        """The filled fields as JSON values. What is no number stays text, and is refused later."""
-        values: dict[str, Any] = {}
-        for key in keys:
-            name, text = key.partition(".")[0], self.fields[key].text().strip()
-            if not text:
-                continue
-            if name == "aliases":
-                values[name] = [alias.strip() for alias in text.split(";") if alias.strip()]
-            elif name in _LISTS:
-                values[name] = [_number(item) for item in re.split(r"[,;]\s*|\s+", text)]
-            else:
-                values[name] = _number(text) if name in _NUMBERS else text
-        return values
-
-    def _crs(self) -> dict[str, Any]:
-        parts = []
-        for place in range(4):
-            values = self._values(f"part.{place}", f"axis_order.{place}")
-            if text := values.pop("part", ""):
-                timed = names_iso_8601(text) or text in self._calendars
-                parts.append(
-                    {"time" if timed else "wkt" if is_wkt(text) else "code": text, **values}
-                )
-        return parts[0] if len(parts) == 1 else {"components": parts}
-
-    def _transformation(self) -> dict[str, Any]:
-        method = self.method.currentData()
-        values = self._values("source_crs", "target_crs", "version", "accuracy")
-        if method == entries.HELMERT:
-            values.update(self._values("translation", "rotation", "scale"))
-            if self.convention.currentData():
-                values["convention"] = self.convention.currentData()
+            self._refuse(*self._in_form_terms(error.message))
         else:
-            values.update(self._values(*PARAMETERS[method]), method=method)
-        if method == entries.SIMILARITY:
-            return values
-        return {**values, "reversible": self.reversible.isChecked()}
+            super().accept()
 
+    def _make_description(self, canvas: QgsMapCanvas | None) -> QFormLayout:
+        form, fields, entry = QFormLayout(), self.fields, self._entry
+        keep_left_to_right(fields.add(form, "id", tr("Identifier"), entry.id, "myGR:Site"))
+        for key, label, text, hint in (
+            ("name", tr("Name"), entry.name, ""),
+            ("source", tr("Source citation"), entry.source, tr("the document that defines it")),
+            ("scope", tr("Scope"), entry.scope, tr("what it is used for")),
+            ("area", tr("Area"), entry.area, tr("where it is used, in words")),
+        ):
+            fields.add(form, key, label, text, hint)
+        sides = (tr("west"), tr("south"), tr("east"), tr("north"))
+        fields.add_numbers(form, "bounds", tr("Limits"), sides, entry.bounds, required=False)
+        if canvas:
+            self.map_button = button(tr("Take the map's view"), lambda: self._take_view(canvas))
+            form.addRow("", self.map_button)
+        advice = text_label()
+        words = tr(
+            "The limits are west, south, east and north, in degrees. If they are empty, those of "
+            "the CRSs in the definition are taken. A site grid or a local height needs its own."
+        )
+        advice.setText(rich(words, QUIET_COLOUR))
+        form.addRow(advice)
+        for key, label, text, hint in (
+            (
+                "aliases",
+                tr("Aliases"),
+                "; ".join(entry.aliases),
+                tr("optional, with ; between them"),
+            ),
+            ("remarks", tr("Remarks"), entry.remarks, ""),
+            ("note", tr("Reason for the change"), "", ""),
+        ):
+            fields.add(form, key, label, text, hint, required=False)
+        return form
 
-def _number(text: str) -> float | str:
-    try:
-        return int(text) if text.isdecimal() else float(text)
-    except ValueError:
-        return text
+    def _take_view(self, canvas: QgsMapCanvas) -> None:
+        settings = canvas.mapSettings()
+        transform = QgsCoordinateTransform(
+            settings.destinationCrs(),
+            QgsCoordinateReferenceSystem(WGS_84),
+            settings.transformContext(),
+        )
+        try:
+            box = transform.transformBoundingBox(canvas.extent()) if transform.isValid() else None
+        except QgsCsException:
+            box = None
+        if box is None:
+            self._refuse(tr("The map's view has no place on the earth."), self.fields["bounds.0"])
+            return
+        sides = (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())
+        for place, (side, limit) in enumerate(zip(sides, (180, 90, 180, 90))):
+            self.fields[f"bounds.{place}"].setText(str(round(max(-limit, min(side, limit)), 4)))
+
+    def _document(self) -> dict[str, Any]:
+        fields = self.fields
+        document: dict[str, Any] = {key: fields.text(key) for key in _TEXTS}
+        aliases = map(str.strip, fields.text("aliases").split(";"))
+        document["aliases"] = list(filter(None, aliases))
+        if bounds := fields.numbers("bounds"):
+            document["bounds"] = bounds
+        document["kind"] = _KINDS[self.kinds.currentIndex()]
+        page = self.kinds.currentWidget()
+        document["definition"] = dict(self._entry.definition) if self._locked else page.definition()
+        return document
+
+    def _in_form_terms(self, message: Message) -> tuple[str, QWidget | None]:
+        """The register names the keys of its file, and the form has labels for them."""
+        values = dict(message.arguments)
+        if message.kind is problems.IN_ENTRY and values["entry"] == self.fields.text("id"):
+            return self._in_form_terms(values["problem"])
+        if message.kind is problems.BAD_ELEMENT:
+            key = str(values["element"])
+            if key == "bounds":
+                text = tr(
+                    "Give the limits of the area in degrees: longitudes for west and east, and "
+                    "latitudes for south and north."
+                )
+                return text, self.fields["bounds.0"]
+            if field := self.fields.get(key) or self.fields.get(f"{key}.0"):
+                label = tr("Axis order") if key == "axis_order" else field.accessibleName()
+                return explain(problems.BAD_ELEMENT.note(element=label)), field
+        return explain(message), self.fields.get(_LINES.get(message.code, ""))
+
+    def _refuse(self, text: str, control: QWidget | None) -> None:
+        self.status.setText(rich(text, ERROR_COLOUR))
+        if control:
+            control.setFocus()

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import re
+import unicodedata
+from functools import cache
 from typing import Any, NamedTuple
 
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt
@@ -10,12 +13,15 @@ from ...plugin.crs import vn2000
 from ...plugin.crs.catalogue import listings
 from ...plugin.crs.identifiers import isogr_codes
 from ...plugin.host.i18n import tr
+from ...plugin.register import entries
 from ...plugin.register.lookup import Register
 from ...plugin.reports.crs import province_label
 from ...plugin.reports.register import word
 
 OWN, PROVINCES, ISOGR, PROJ = "own", "provinces", "isogr", "proj"
 _TOP = QModelIndex()
+_WORD = re.compile(r"\d+|[^\W\d_]+")
+_DIACRITICS = re.compile("[\u0300-\u036f]")
 
 
 class Item(NamedTuple):
@@ -26,29 +32,37 @@ class Item(NamedTuple):
     area: str = ""
 
 
+class _Searchable(NamedTuple):
+    item: Item
+    title: str  # the words of its identifier and name
+    everything: str  # and of its area too
+
+
 class RegisterList(QAbstractTableModel):
-    def __init__(self) -> None:
+    def __init__(self, *, usable_only: bool = False) -> None:
         super().__init__()
-        self._built_in = _keyed(_built_in())
-        self._own: list[tuple[Item, str]] = []
+        self._usable_only = usable_only
+        self._own: list[_Searchable] = []
         self.items: list[Item] = []
 
     def set_register(self, register: Register) -> None:
-        self._own = _keyed(
-            [
-                Item(e.id, e.name, word(e.status), OWN, " ".join((e.area, *e.aliases)))
-                for e in register.contents.entries
-            ]
-        )
+        self._own = [
+            _searchable(Item(e.id, e.name, word(e.status), OWN, " ".join((e.area, *e.aliases))))
+            for e in register.contents.entries
+            if not self._usable_only or (e.kind, e.status) == (entries.CRS, entries.VALID)
+        ]
 
     def search(self, text: str, origin: str) -> None:
-        keys = [vn2000.search_key(word) for word in text.split()]
+        """Each word that is typed must begin a word. Names with the whole phrase come first."""
+        found = [one for one in (*self._own, *_built_in()) if origin in ("", one.item.origin)]
+        for beginning in map(_beginning, text.split()):
+            found = [one for one in found if beginning.search(one.everything)]
+        phrase = _beginning(text)
+        found.sort(
+            key=lambda one: (not phrase.search(one.title), not phrase.search(one.everything))
+        )
         self.beginResetModel()
-        self.items = [
-            item
-            for item, haystack in (*self._own, *self._built_in)
-            if origin in ("", item.origin) and all(key in haystack for key in keys)
-        ]
+        self.items = [one.item for one in found]
         self.endResetModel()
 
     def rowCount(self, parent: QModelIndex = _TOP) -> int:
@@ -66,7 +80,8 @@ class RegisterList(QAbstractTableModel):
         return (tr("Identifier"), tr("Name"), tr("Status"))[section] if shown else None
 
 
-def _built_in() -> list[Item]:
+@cache
+def _built_in() -> list[_Searchable]:
     valid, known = word("valid"), listings()
     items = [
         Item(p.code, f"{province_label(p)}, VN-2000", valid, PROVINCES, p.merged_into)
@@ -78,11 +93,24 @@ def _built_in() -> list[Item]:
         else:
             items.append(Item(number, code, tr("needs a newer QGIS"), ISOGR))
     deprecated = tr("deprecated")
-    return items + [
-        Item(crs.code, crs.name, deprecated if crs.deprecated else valid, PROJ, crs.area[:100])
+    items += [
+        Item(crs.code, crs.name, deprecated if crs.deprecated else valid, PROJ, crs.area)
         for crs in known.values()
     ]
+    return list(map(_searchable, items))
 
 
-def _keyed(items: list[Item]) -> list[tuple[Item, str]]:
-    return [(i, vn2000.search_key(f"{i.identifier} {i.name} {i.area}")) for i in items]
+def _searchable(item: Item) -> _Searchable:
+    title = _words(f"{item.identifier} {item.name}")
+    return _Searchable(item, title, f"{title} |{_words(item.area)}")
+
+
+def _words(text: str) -> str:
+    """Each word and each number after a space, in lower case and without diacritics."""
+    plain = unicodedata.normalize("NFKD", text.casefold().replace("đ", "d").replace("ð", "d"))
+    return " " + " ".join(_WORD.findall(_DIACRITICS.sub("", plain)))
+
+
+def _beginning(text: str) -> re.Pattern[str]:
+    """Matches from the start of a word, and may run on into the next: hanoi finds Hà Nội."""
+    return re.compile(" " + " ?".join(map(re.escape, _words(text).replace(" ", ""))))

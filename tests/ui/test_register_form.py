@@ -24,7 +24,8 @@ COMMON = {"source_crs": "us:a", "target_crs": "us:b", "version": "1", "accuracy"
     ],
 )
 def test_a_transformation_passes_through_the_form_unchanged(parameters):
-    entry, saved = Entry("us:t", "transformation", {**COMMON, **parameters}), []
+    about = {**dict.fromkeys(("name", "source", "scope", "area"), "x"), "bounds": (1, 2, 3.5, 4)}
+    entry, saved = Entry("us:t", "transformation", {**COMMON, **parameters}, **about), []
     form = EntryDialog(Register(), entry, lambda new, _: saved.append(new))
     form.accept()
     assert saved == [entry]
