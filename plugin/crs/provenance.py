@@ -6,6 +6,8 @@ and areas. An operation's record loses its code and method where PROJ rewrites i
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from .database import ask
@@ -37,26 +39,47 @@ class Citation(NamedTuple):
     date: str
 
 
-def citation_of(authority: str) -> Citation:
-    """An authority without a dataset of its own is cited through PROJ's."""
-    facts = dict(ask("SELECT key, value FROM metadata"))
+# Whether a row of a table has the numbers of the record that bears its name or code.
+Fits = Callable[[str, Document], bool]
+# Each question opens the database, and a long list of operations repeats its steps.
+_ask = lru_cache(maxsize=4096)(ask)
+
+
+def citation_of(authority: str) -> Citation | None:
+    """An authority without a dataset of its own is cited through PROJ's, if PROJ knows it."""
+    facts = dict(_ask("SELECT key, value FROM metadata"))
     if authority in _TITLES and f"{authority}.DATE" in facts:
         edition = facts.get(f"{authority}.VERSION", "")
         return Citation(_TITLES[authority], edition, facts[f"{authority}.DATE"])
-    return Citation(f"{authority} (PROJ)", facts.get("PROJ.VERSION", ""), "")
+    if _ask("SELECT 1 FROM crs_view WHERE auth_name = :name LIMIT 1", name=authority):
+        return Citation(f"{authority} (PROJ)", facts.get("PROJ.VERSION", ""), "")
+    return None
 
 
-def complete_crs(document: Document) -> None:
-    """For one CRS that is not compound."""
+def complete_crs(document: Document, fits: Fits) -> None:
+    """For one CRS that is not compound, and whose code, if it has one, is truly its own."""
     base = document.get("base_crs", document)
-    if datum := base.get("datum") or base.get("datum_ensemble"):
-        _complete_datum(datum)
-    if conversion := document.get("conversion"):
-        _identify(conversion, ("conversion",))
-    if "id" in document and "coordinate_system" in document:
-        for table in _CRS_TABLES:
-            for row in _rows(table, document):
-                document["coordinate_system"]["id"] = _reference(row, "coordinate_system_")
+    datum = base.get("datum") or base.get("datum_ensemble") or {}
+    conversion = document.get("conversion", {})
+    row = _crs_row(document)
+    _link(document.get("coordinate_system", {}), row, "coordinate_system_")
+    _link(conversion, row, "conversion_")
+    if row.get("geodetic_crs_code"):
+        row = _crs_row({"id": _reference(row, "geodetic_crs_")})
+    _link(datum, row, "datum_")
+    _complete_datum(datum, fits)
+    _identify(conversion, ("conversion",), fits)
+
+
+def _crs_row(document: Document) -> Document:
+    tables = _CRS_TABLES if "id" in document else ()
+    return next((row for table in tables for row in _rows(table, document)), {})
+
+
+def _link(part: Document, row: Document, prefix: str) -> None:
+    """Give a part of a CRS the code that the CRS's row has for it."""
+    if row.get(f"{prefix}code"):
+        part["id"] = _reference(row, prefix)
 
 
 def engineering_datum(code: str) -> Document:
@@ -64,7 +87,7 @@ def engineering_datum(code: str) -> Document:
     authority, _, number = code.partition(":")
     for row in _rows("engineering_crs", {"id": {"authority": authority, "code": number}}):
         datum = {"id": _reference(row, "datum_")}
-        _complete_datum(datum)
+        _complete_datum(datum, _always)
         return datum
     return {}
 
@@ -72,7 +95,7 @@ def engineering_datum(code: str) -> Document:
 def complete_operation(step: Document) -> None:
     """For a conversion, a transformation or a concatenated operation, in either direction."""
     kinds = ("helmert_transformation", "grid_transformation", "other_transformation")
-    row = _identify(step, ("conversion", *kinds, "concatenated_operation"))
+    row = _identify(step, ("conversion", *kinds, "concatenated_operation"), _always)
     if row is None:
         return
     step["version"] = row.get("operation_version")
@@ -81,39 +104,51 @@ def complete_operation(step: Document) -> None:
         step["method"] = {"name": row["method_name"], "id": _reference(row, "method_")}
 
 
-def _complete_datum(datum: Document) -> None:
-    if row := _identify(datum, _DATUM_TABLES):
+def _always(_table: str, _row: Document) -> bool:
+    return True
+
+
+def _complete_datum(datum: Document, fits: Fits) -> None:
+    if row := _identify(datum, _DATUM_TABLES, fits):
         datum.setdefault("name", row["name"])
         datum.setdefault("anchor", row.get("anchor"))
         datum["publication_date"] = row.get("publication_date")
 
 
-def _identify(document: Document, tables: tuple[str, ...]) -> Document | None:
+def _identify(document: Document, tables: tuple[str, ...], fits: Fits) -> Document | None:
     """Give a record its code, scope and area, and return its row."""
     for table in tables:
         for row in _rows(table, document):
+            if not fits(table, row):
+                document.pop("id", None)
+                return None
             document.setdefault("id", _reference(row))
-            found = ask(_USAGES, table=table, authority=row["auth_name"], code=row["code"])
-            document["usages"] = [
-                {"scope": scope, "area": area, "bbox": dict(zip(_SIDES, sides))}
-                for scope, area, *sides in found
-            ]
+            found = _ask(_USAGES, table=table, authority=row["auth_name"], code=row["code"])
+            if found:
+                document["usages"] = [
+                    {"scope": scope, "area": area, "bbox": dict(zip(_SIDES, sides))}
+                    for scope, area, *sides in found
+                ]
             return row
     return None
 
 
-def _rows(table: str, document: Document) -> list[Document]:
-    """By the record's code or, if it has none, by its exact name among EPSG's."""
+def _rows(table: str, document: Document) -> Iterator[Document]:
+    """By the record's code or, if it has none, by its exact name: EPSG's current row first."""
     # A table's name cannot be a parameter. All of them are this module's own.
-    query = " ".join(["SELECT * FROM", table, "WHERE auth_name = :authority AND"])
+    query = " ".join(["SELECT * FROM", table, "WHERE"])
+    name = document.get("name", "").removeprefix(_INVERSE)
     if code := document.get("id"):
         authority = code["authority"].rpartition("(")[2].strip(")")  # as in INVERSE(EPSG)
-        rows = ask(f"{query} code = :code", authority=authority, code=str(code["code"]))
+        condition = "auth_name = :authority AND code = :code"
+        rows = _ask(f"{query} {condition}", authority=authority, code=str(code["code"]))
+    elif name.lower() not in ("", "unknown", "unnamed"):
+        condition = "name IN (:name, :name || ' ensemble') ORDER BY auth_name != 'EPSG', deprecated"
+        rows = _ask(f"{query} {condition}", name=name)
     else:
-        name = document.get("name", "").removeprefix(_INVERSE)
-        rows = ask(f"{query} name = :name AND NOT deprecated", authority="EPSG", name=name)
-    columns = [name for (name,) in ask("SELECT name FROM pragma_table_info(:table)", table=table)]
-    return [dict(zip(columns, row)) for row in rows]
+        return
+    columns = [name for (name,) in _ask("SELECT name FROM pragma_table_info(:table)", table=table)]
+    yield from (dict(zip(columns, row)) for row in rows)
 
 
 def _reference(row: Document, prefix: str = "") -> Document:

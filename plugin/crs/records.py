@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import warnings
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -62,14 +63,46 @@ def _with_pyproj(work: Callable[[Any], Result]) -> Result:
 
 
 def _completed(pyproj: Any, document: Document) -> Document:
-    if "components" in document:
-        parts = pyproj.CRS.from_json_dict(document).sub_crs_list
-        document["components"] = [_completed(pyproj, _identified(part)) for part in parts]
-    elif "source_crs" in document:  # a CRS that carries its own shift to WGS 84
+    if "source_crs" in document:  # a CRS that carries its own shift to WGS 84
         _completed(pyproj, document["source_crs"])
+        return document
+    crs = pyproj.CRS.from_json_dict(document)
+    if _claims_falsely(pyproj, crs, document):
+        del document["id"]
+    if "components" in document:
+        document["components"] = [_completed(pyproj, _identified(p)) for p in crs.sub_crs_list]
+    elif "id" in document and document["id"]["authority"] in pyproj.get_authorities():
+        complete_crs(document, lambda _table, _row: True)
     else:
-        complete_crs(document)
+        complete_crs(document, lambda table, row: _fits(pyproj, crs, table, row))
     return document
+
+
+def _claims_falsely(pyproj: Any, crs: Any, document: Document) -> bool:
+    """A WKT that was edited by hand often keeps the code of the CRS that it was made from."""
+    claim = document.get("id")
+    if not claim or claim["authority"] not in pyproj.get_authorities():
+        return False
+    try:
+        registered = pyproj.CRS.from_authority(claim["authority"], claim["code"])
+    except pyproj.exceptions.CRSError:
+        return True
+    return not registered.equals(crs, ignore_axis_order=True)
+
+
+def _fits(pyproj: Any, crs: Any, table: str, row: Document) -> bool:
+    """It keeps the names of the datum and the projection too, whatever their numbers are now."""
+    if table == "conversion":
+        known = pyproj.crs.CoordinateOperation.from_authority(row["auth_name"], row["code"])
+        return bool(known == crs.coordinate_operation)
+    if (table == "geodetic_datum") != bool(crs.ellipsoid):
+        return False
+    if not crs.ellipsoid:
+        return bool(crs.is_vertical) == (table == "vertical_datum")
+    known = pyproj.crs.Ellipsoid.from_authority(row["ellipsoid_auth_name"], row["ellipsoid_code"])
+    return math.isclose(known.semi_major_metre, crs.ellipsoid.semi_major_metre) and math.isclose(
+        known.semi_minor_metre, crs.ellipsoid.semi_minor_metre
+    )
 
 
 def _identified(crs: Any) -> Document:

@@ -38,11 +38,12 @@ class Description:
         """An element with no value is shown as absent. Nothing is made up for it."""
         rows: list[tuple[str, Cell]] = []
         for label, value, mandatory in elements:
-            absent = value in (None, "") or str(value).lower().startswith(_PLACEHOLDERS)
+            blank = value in (None, "")
+            absent = blank or str(value).lower().startswith(_PLACEHOLDERS)
             if absent and mandatory:
                 self.missing.append(f"{title}: {label}")
-            note = Status(tr("not in PROJ's database or the definition"), "absent")
-            rows.append((label, note if absent else value))
+            words = tr("not in PROJ's database or the definition") if blank else str(value)
+            rows.append((label, Status(words, "absent") if absent else value))
         self.page.heading(title, level)
         self.page.facts(rows)
 
@@ -114,10 +115,9 @@ def usage_elements(document: Document) -> list[Element]:
 
 def citation_elements(identifier: str | None) -> list[Element]:
     """Where a code comes from (Tables 12 and 13). A definition without a code cites nothing."""
-    if not identifier:
-        return []
-    authority = identifier.partition(":")[0].rpartition("(")[2].strip(")")
-    return [Element(tr("Citation"), ", ".join(filter(None, citation_of(authority))))]
+    authority = (identifier or "").partition(":")[0].rpartition("(")[2].strip(")")
+    citation = citation_of(authority)
+    return [Element(tr("Citation"), ", ".join(filter(None, citation)))] if citation else []
 
 
 def bounds_text(sides: Sequence[float]) -> str:
