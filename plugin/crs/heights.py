@@ -11,6 +11,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from itertools import product
+from typing import NamedTuple
 
 from ..host.compat import quiet_gdal
 from ..notation.messages import Iso6709Error
@@ -30,6 +31,22 @@ Route = Callable[[Crs, Crs], list[Operation]]
 Stretches = list[list[VerticalOffset]]
 
 
+class Way(NamedTuple):
+    """From one vertical datum to another: offsets, then perhaps PROJ, and then offsets again."""
+
+    before: Stretches
+    by_proj: Step | None
+    after: Stretches
+
+
+def find_way(
+    source: Crs, target: Crs, route: Route, offsets: Sequence[VerticalOffset]
+) -> Way | None:
+    """The way that ``change_heights`` takes, for a description of it."""
+    old, new = source.vertical, target.vertical
+    return _Planner(source, target, route, False).way(old, new, offsets) if old and new else None
+
+
 def change_heights(
     source: Crs, target: Crs, route: Route, offsets: Sequence[VerticalOffset], *, times: bool
 ) -> Stage:
@@ -42,9 +59,12 @@ def change_heights(
         return Stage()
     ends = {"source": old.label, "target": new.label}
     done, unchanged = problems.HEIGHT_OPERATION.note(**ends), problems.HEIGHT_UNCHANGED.note(**ends)
-    links = _Planner(source, target, route, times).links(old, new, offsets)
-    if not links:
+    way = _Planner(source, target, route, times).way(old, new, offsets)
+    if way is None:
         return Stage(notes=[unchanged])
+    links = [_add_offset(source.ground, stretch) for stretch in way.before]
+    links += [way.by_proj] if way.by_proj else []
+    links += [_add_offset(source.ground, stretch) for stretch in way.after]
 
     def change(batch: Batch) -> None:
         given = batch.zs
@@ -67,23 +87,20 @@ class _Planner:
     def __init__(self, source: Crs, target: Crs, route: Route, times: bool) -> None:
         self._source, self._target, self._route, self._times = source, target, route, times
 
-    def links(self, old: Vertical, new: Vertical, offsets: Sequence[VerticalOffset]) -> list[Step]:
+    def way(self, old: Vertical, new: Vertical, offsets: Sequence[VerticalOffset]) -> Way | None:
         if Surface.UNKNOWN in (old.surface, new.surface):
-            return []
+            return None
         offsets = [*offsets, *(offset.reverse for offset in offsets if offset.reversible)]
         ahead = _reach(old, offsets)
         for reached, way in ahead:
             if reached.shares_datum(new):
-                return self._by_offsets(way)
+                return Way(way, None, [])
         behind = _reach(new, [offset.reverse for offset in offsets])
         for (first, before), (last, back) in product(ahead, behind):
             if link := self._by_proj(first, last):
                 after = [[offset.reverse for offset in stretch] for stretch in reversed(back)]
-                return [*self._by_offsets(before), link, *self._by_offsets(after)]
-        return []
-
-    def _by_offsets(self, way: Stretches) -> list[Step]:
-        return [_add_offset(self._source.ground, stretch) for stretch in way]
+                return Way(before, link, after)
+        return None
 
     def _by_proj(self, old: Vertical, new: Vertical) -> Step | None:
         possible = False

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from qgis.core import QgsGeometry, QgsPoint
 
-from ..crs import vn2000
+from ..crs import problems, vn2000
 from ..crs.definitions import Document, full_wkt
 from ..crs.identifiers import isogr_codes, write_identifier
 from ..crs.layers import DatedCrs
 from ..crs.model import Crs
 from ..crs.provenance import engineering_datum
 from ..crs.records import crs_record
+from ..crs.ties import VerticalOffset
 from ..crs.transformer import Transformer
 from ..host.i18n import left_to_right, say, tr
 from ..host.tally import Tally
@@ -19,7 +20,9 @@ from ..notation.digits import blank_for
 from ..notation.messages import Iso6709Error, Notation
 from ..notation.model import DEGREE, Angles, Form, Part, Role, Text
 from ..notation.text_format import DEFAULT_RESOLUTION, TextFormat
+from ..register import entries
 from ..register.lookup import Register
+from ..register.transformations import title
 from ..writing.geometries import write_geometries
 from ..writing.writer import Writer
 from .elements import (
@@ -52,6 +55,7 @@ def describe_crs(crs: Crs, register: Register, transformer: Transformer) -> tupl
             page.paragraph(Status(say(note), "bad"))
     if entry := register.entry(crs.code):
         describe_entry(page, entry)
+    _describe_ties(page, crs, register)
     provinces = [p for p in vn2000.provinces() if p.code == crs.code]
     if provinces:
         page.facts([(tr("Provinces"), ", ".join(map(province_label, provinces)))])
@@ -69,6 +73,22 @@ def describe_crs(crs: Crs, register: Register, transformer: Transformer) -> tupl
             _datum(description, engineering_datum(crs.code), "EngineeringCRS")
     description.results(tr("Class A tests (ISO 19111 Annex A)"))
     return page, description.conforms, example
+
+
+def _describe_ties(page: Page, crs: Crs, register: Register) -> None:
+    """The register's transformations that place a site grid, or that lead to or from a height."""
+    site = crs.horizontal.site if crs.horizontal else None
+    if site:
+        page.facts([(tr("Tied to"), site.grid.label)])
+    elif not crs.horizontal and not crs.vertical and crs.axes[0].role is Role.LENGTH:
+        page.paragraph(say(problems.NO_POSITION.note(crs=crs.label)))
+    names = [site.name] if site else []
+    for tie in register.transformations:
+        if isinstance(tie, VerticalOffset) and crs.vertical and crs.vertical.datum in tie.datums:
+            names.append(tie.name)
+    for entry in register.contents.entries:
+        if entry.kind == entries.TRANSFORMATION and title(entry) in names:
+            describe_entry(page, entry)
 
 
 def province_label(province: vn2000.Province) -> str:
@@ -149,7 +169,7 @@ def _describe(description: Description, document: Document) -> None:
     base = document.get("base_crs", document)
     _datum(description, base.get("datum") or base.get("datum_ensemble") or {}, document["type"])
     _coordinate_system(description, document["coordinate_system"])
-    for title, operation in (
+    for heading, operation in (
         (tr("Conversion"), document.get("conversion")),
         (tr("Transformation"), shift),
     ):
@@ -160,7 +180,7 @@ def _describe(description: Description, document: Document) -> None:
                 *method_elements(operation),
                 *usage_elements(operation),
             ]
-            description.section(title, elements)
+            description.section(heading, elements)
             description.parameters(operation)
 
 

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from ..crs import vn2000
 from ..crs.definitions import Document, full_wkt
 from ..crs.model import Crs
 from ..crs.records import Candidate, candidates
 from ..crs.transformer import Transformer
-from ..host.i18n import say, tr
-from ..notation.messages import Iso6709Error
+from ..host.i18n import tr
 from ..register import entries
+from ..register.entries import Entry
 from ..register.lookup import Register
+from ..register.transformations import title
 from .elements import (
     Description,
     Element,
@@ -20,21 +20,29 @@ from .elements import (
     quantity,
     usage_elements,
 )
-from .page import Cell, Code, Page, Status
+from .page import Page, Status
 from .register import describe_entry
+from .route import describe_heights, describe_route
 
 
 def describe_operations(
     source: Crs, target: Crs, register: Register, transformer: Transformer
 ) -> tuple[Page, str]:
     """The page, and the name of the operation that we would use."""
-    found = candidates(*(crs.wkt or full_wkt(crs) for crs in (source, target)))
     page = Page(tr("From {source} to {target}").format(source=source.label, target=target.label))
     page.heading(tr("Operation used"))
-    used = _describe_choice(page, source, target, transformer)
+    only_heights = all(crs.vertical and not crs.horizontal for crs in (source, target))
+    legs = [] if only_heights else describe_route(page, source, target, transformer)
+    names = [leg.name for leg in legs or ()]
+    if legs is not None:
+        names += describe_heights(page, source, target, transformer)
+    used = " + ".join(names)
     for entry in register.contents.entries:
-        if entry.kind == entries.TRANSFORMATION and f"({entry.id})" in used:
-            describe_entry(page, entry)
+        if entry.kind == entries.TRANSFORMATION and title(entry) in used:
+            _describe_own(page, entry)
+    # PROJ knows no site grid, so its operations start or end on the grid that the site is tied to.
+    source, target = _mapped(source), _mapped(target)
+    found = candidates(full_wkt(source), full_wkt(target))
     if not found:
         page.paragraph(tr("PROJ's database has no operation between these CRSs."))
     for place, candidate in enumerate(found, 1):
@@ -42,32 +50,20 @@ def describe_operations(
     return page, used
 
 
-def _describe_choice(page: Page, source: Crs, target: Crs, transformer: Transformer) -> str:
-    try:
-        legs = transformer.route(source, target)
-    except Iso6709Error as error:
-        page.paragraph(Status(say(error.message), "bad"))
-        return ""
-    if not legs:
-        page.paragraph(tr("The two have the same horizontal CRS."))
-    for leg in legs:
-        rows: list[tuple[str, Cell]] = [
-            (tr("Name"), Status(leg.name, "bad" if leg.ballpark else "good")),
-            (tr("Source CRS"), leg.source.label),
-            (tr("Target CRS"), leg.target.label),
-            (tr("Accuracy"), quantity(leg.accuracy, "m") or Status(tr("not stated"), "absent")),
-            (tr("Chosen by"), tr("the project or the register") if leg.chosen else tr("default")),
-            ("PROJ", Code(leg.pipeline)),
-        ]
-        page.facts(rows)
-    if vn2000.DATUM in (source.ground.datum.name, target.ground.datum.name):
-        page.paragraph(
-            tr(
-                "EPSG:6960 has the official parameters of Decision 05/2007/QĐ-BTNMT, although "
-                "EPSG's text on its scope says otherwise."
-            )
-        )
-    return " + ".join(leg.name for leg in legs)
+def _mapped(crs: Crs) -> Crs:
+    if not (crs.horizontal and crs.horizontal.site):
+        return crs
+    grid = crs.horizontal.mapped.crs
+    return grid.with_height(crs.vertical) if crs.vertical else grid
+
+
+def _describe_own(page: Page, entry: Entry) -> None:
+    """The file's format settles data types and units, but lets the version be left out."""
+    describe_entry(page, entry)
+    description = Description(page)
+    if not entry.definition.get("version", "").strip():
+        description.missing.append(f"{entry.id}: {tr('Version')}")
+    description.results(tr("Class B tests (ISO 19111 Annex A)"), 3)
 
 
 def _describe_candidate(
@@ -75,7 +71,7 @@ def _describe_candidate(
 ) -> None:
     document, steps, grids = candidate
     description = Description(page)
-    title = f"{place}. {document['name']}"
+    heading = f"{place}. {document['name']}"
     missing = Status(", ".join(grids), "bad") if grids else tr("none")
     if len(steps) > 1:
         elements = [
@@ -87,11 +83,11 @@ def _describe_candidate(
             Element(tr("Accuracy"), quantity(document.get("accuracy"), "m")),
             *usage_elements(document),
         ]
-        description.section(title, [*elements, Element(tr("Missing grids"), missing)], 2)
+        description.section(heading, [*elements, Element(tr("Missing grids"), missing)], 2)
     for order, step in enumerate(steps, 1):
         elements = _step_elements(step)
         if len(steps) == 1:
-            description.section(title, [*elements, Element(tr("Missing grids"), missing)], 2)
+            description.section(heading, [*elements, Element(tr("Missing grids"), missing)], 2)
         else:
             description.section(f"{tr('Step')} {order}: {step['name']}", elements)
         description.parameters(step)

@@ -97,7 +97,9 @@ def describe_entry(page: Page, entry: Entry) -> None:
 def describe_briefly(page: Page, crs: Crs) -> None:
     """The datum and the axes, which need no pyproj."""
     rows: list[tuple[str, Cell]] = []
-    if crs.horizontal:
+    if crs.horizontal and crs.horizontal.site:
+        rows.append((tr("Tied to"), crs.horizontal.site.grid.label))
+    elif crs.horizontal:
         datum = crs.horizontal.datum
         rows += [
             (tr("Datum"), datum.name),
@@ -134,14 +136,15 @@ def _transformation_rows(entry: Entry) -> list[tuple[str, Cell]]:
         (tr("Accuracy in metres"), number(definition.get("accuracy"))),
         (tr("Reversible"), tr("yes") if definition.get("reversible", True) else tr("no")),
     ]
+    count = tr("Number of parameters")
     if entry.method in PARAMETERS:
         labels = PARAMETERS[entry.method].items()
         rows += [(tr(label), Code(number(definition[key]))) for key, label in labels]
-        return [*rows, (tr("Method"), word(entry.method))]
+        return [*rows, (tr("Method"), word(entry.method)), (count, len(labels))]
     translation = ", ".join(map(number, definition["translation"]))
     rows.append((tr("Translation X, Y, Z in metres"), Code(translation)))
     if "rotation" not in definition:
-        return [*rows, (tr("Method"), tr("geocentric translations (EPSG method 9603)"))]
+        return [*rows, (tr("Method"), tr("geocentric translations (EPSG method 9603)")), (count, 3)]
     return [
         *rows,
         (
@@ -150,4 +153,5 @@ def _transformation_rows(entry: Entry) -> list[tuple[str, Cell]]:
         ),
         (tr("Scale difference in ppm"), Code(number(definition["scale"]))),
         (tr("Method"), word(definition["convention"])),
+        (count, 7),
     ]

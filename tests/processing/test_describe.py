@@ -1,6 +1,7 @@
 """Descriptions, against the worked examples of ISO 19111:2003 Annex E."""
 
 import html
+import json
 import re
 import sys
 import threading
@@ -14,7 +15,7 @@ from pyproj.exceptions import CRSError
 from qgis.core import QgsProcessingException
 
 from iso6709_tools.plugin.crs import records
-from support import EXAMPLE_REGISTER, read, run, written
+from support import EXAMPLE_REGISTER, ROOT, read, run, written
 
 pytestmark = pytest.mark.usefixtures("plugin")
 RADIANS = re.sub(r',ID\["EPSG",4277\]', "", CRS(4277).to_wkt()).replace(
@@ -213,3 +214,92 @@ def test_completeness_fails_for_a_site_grid_whose_datum_is_not_known():
     else:
         assert outcome["CONFORMS"]
         assert f"Datum Name {datum}" in text
+
+
+def section(text, start, end):
+    return re.search(f"{start}(.*?){end}", text)[1]
+
+
+@pytest.mark.parametrize("code", ["EPSG:4808", "EPSG:4008", "ESRI:104047", "IGNF:RGSPM06U21"])
+def test_the_parts_of_deprecated_and_other_authorities_crss_are_found(code):
+    _, text = describe("describecrs", CRS=code)
+    datum = re.search(r"Datum Name .*? Identifier (\w+):(\S+) .*?Scope (.*?) Area", text)
+    record = Datum.from_authority(datum[1], datum[2])
+    assert record.name.removesuffix(" ensemble") in CRS(code).datum.name
+    assert datum[3] == record.scope
+    assert f"Name {CRS(code).name} Identifier {code}" in text
+    assert "Identifier not in" not in text
+
+
+def test_an_edited_definition_does_not_get_the_records_of_the_one_it_was_made_from():
+    wkt = CRS(3405).to_wkt()
+    _, text = describe("describecrs", CRS=wkt.replace('origin",105,', 'origin",105.5,'))
+    assert "EPSG:3405" not in text.replace('ID["EPSG",3405]', "")
+    assert "EPSG:16048" not in text
+    assert "Identifier EPSG:6756" in text  # The datum is still the same.
+    _, text = describe("describecrs", CRS=wkt.replace("6378137", "6378245"))
+    assert "EPSG:6756" not in text
+    assert "Identifier EPSG:16048" in text
+    ours = wkt.replace('ID["EPSG",3405]', 'ID["Ours",1]').replace("500000", "400000")
+    _, text = describe("describecrs", CRS=ours)
+    assert "Identifier Ours:1" in text
+    assert "Citation" not in text
+
+
+@pytest.fixture
+def office(tmp_path):
+    """The example of docs/register.md, with two regional shifts and a second offset."""
+    manual = (ROOT / "docs" / "register.md").read_text("utf-8")
+    register = json.loads(re.findall(r"```json\n(.*?)```", manual, re.DOTALL)[-1])
+    shift = {"source_crs": "EPSG:4756", "target_crs": "EPSG:4326", "accuracy": 0.1}
+    offset = {"source_crs": "EPSG:5727", "target_crs": "EPSG:5773", "method": "vertical_offset"}
+    for name, bounds, definition in (
+        ("North", [103, 19, 107, 23], {**shift, "translation": [-192, -39, -111], "version": "1"}),
+        ("City", [105, 20, 106, 22], {**shift, "translation": [-190, -40, -110]}),
+        ("Geoid", [105, 20, 106, 22], {**offset, "offset": 0.89, "version": "1"}),
+    ):
+        entry = {"id": f"us:{name}", "name": name, "kind": "transformation", "bounds": bounds}
+        register["entries"].append({**entry, "definition": definition})
+    (tmp_path / "office.json").write_text(json.dumps(register))
+    return {"REGISTER": str(tmp_path / "office.json")}
+
+
+@pytest.mark.parametrize("identifier", ["us:Site", "us:Site+us:BM"])
+def test_a_site_grid_is_described_with_its_own_datum_and_its_tie(office, identifier):
+    outcome, text = describe("describecrs", CRS=identifier, **office)
+    assert "Tied to VN-2000 / TM-3 zone 482 (EPSG:5897)" in text
+    assert "Easting of the site's origin 585000" in text
+    assert "Datum Name Peg 1" in text
+    assert "Ellipsoid" not in text
+    assert ("Offset in metres 4.25" in text) == ("BM" in identifier)
+    assert outcome["CONFORMS"]
+    placed = read(outcome["EXAMPLE"], STRICT=True, TARGET_CRS="EPSG:4756", **office)
+    assert placed.points()[0][:2] == pytest.approx((105.8, 21))  # the middle of its area
+
+
+def test_the_way_from_a_site_grid_lists_its_tie_and_each_region(office):
+    outcome, text = describe(
+        "describeoperation", SOURCE_CRS="us:Site", TARGET_CRS="WGS_84", **office
+    )
+    assert outcome["OPERATION"].startswith("Bridge site to VN-2000")
+    regions = section(text, "whose area holds it", "us:Site to")
+    assert re.search(r"City.*105° to 106°.*North.*103° to 107°.*outside them.*EPSG:6960", regions)
+    assert "Completeness Failed: us:City: Version" in text
+    assert "Source CRS VN-2000 / TM-3 zone 482 (EPSG:5897) Target CRS WGS 84" in text
+
+
+@pytest.mark.parametrize(
+    ("source", "target", "pattern"),
+    [
+        ("us:BM", "EPSG:5727", "gains 4.25 m"),
+        ("EPSG:5727", "us:BM", "gains -4.25 m"),
+        ("us:Site+us:BM", "EPSG:4979", "gains 4.25 m.*gains 0.89 m PROJ takes heights from EGM96"),
+        ("EPSG:4979", "us:Site+us:BM", "to EGM96.*gains -0.89 m.*gains -4.25 m"),
+        ("EPSG:5703", "EPSG:6360", "same datum"),
+        ("EPSG:4756+5726", "EPSG:4979", "Heights .*Ha Tien.*unchanged"),
+    ],
+)
+def test_the_way_of_heights_is_described(office, source, target, pattern):
+    _, text = describe("describeoperation", SOURCE_CRS=source, TARGET_CRS=target, **office)
+    assert re.search(pattern, text)
+    assert "no place" not in text
