@@ -13,14 +13,14 @@ def test_import_previews_then_runs_in_the_background_and_opens_rejected_rows(des
     dialog = ImportDialog(desk.choices, desk.jobs)
     dialog.file.setFilePath(str(path))
     desk.wait(dialog.import_button.isEnabled)
-    assert dialog.encoding.currentText().endswith("1251")
-    assert dialog.separator.currentText() == "Detected: Semicolon"
-    assert dialog.columns.defaultText() == "Detected: где"
-    assert [dialog.table.item(0, column).text() for column in (1, 2)] == [
+    assert dialog.more.encoding.currentText().endswith("1251")
+    assert dialog.more.separator.currentText() == "Detected: Semicolon"
+    assert dialog.table.horizontalHeaderItem(2).text() == "где\nWhole point ▾"
+    assert [dialog.table.item(0, column).text() for column in (0, 1)] == [
         "55.750000°, 37.620000°",
         "Москва",
     ]
-    assert "beyond the pole" in dialog.table.item(1, 1).text()
+    assert "beyond the pole" in dialog.table.item(1, 0).text()
     assert dialog.table.item(1, 0).background() != dialog.table.item(0, 0).background()
     dialog.import_button.click()
     assert desk.jobs.busy
@@ -35,11 +35,11 @@ def test_import_previews_then_runs_in_the_background_and_opens_rejected_rows(des
 def test_pasted_lines_become_a_layer_and_a_bad_source_says_why(desk):
     dialog = ImportDialog(desk.choices, desk.jobs)
     dialog.sources.setCurrentIndex(1)
-    dialog.pasted.setPlainText("name,age\nAn,3")
+    dialog.sources.pasted.setPlainText("name,age\nAn,3")
     desk.wait(lambda: not dialog.busy)
-    assert "No coordinates" in dialog.status.text()
+    assert "No coordinates" in dialog.findings.text.toPlainText()
     assert not dialog.import_button.isEnabled()
-    dialog.pasted.setPlainText("+21+105/\n10°46'32\"N 106°42'07\"E")
+    dialog.sources.pasted.setPlainText("+21+105/\n10°46'32\"N 106°42'07\"E")
     desk.wait(dialog.import_button.isEnabled)
     dialog.import_button.click()
     desk.wait(lambda: not desk.jobs.busy)

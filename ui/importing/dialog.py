@@ -2,61 +2,42 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from functools import partial
-from pathlib import Path
 
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsTask
-from qgis.gui import QgsCheckableComboBox, QgsFileWidget, QgsProjectionSelectionWidget
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
-    QComboBox,
     QDialog,
     QFormLayout,
     QHBoxLayout,
-    QPlainTextEdit,
-    QTabWidget,
+    QLabel,
+    QSplitter,
     QVBoxLayout,
     QWidget,
 )
 
 from ...plugin.files import TableOptions
-from ...plugin.host.i18n import explain, say, tr
+from ...plugin.host.i18n import tr
+from ...plugin.notation.arrangement import Order
 from ...plugin.notation.messages import Iso6709Error
-from ...plugin.processing.importfile import file_filter
-from ...plugin.reading.preview import Preview, preview
+from ...plugin.reading.preview import Preview, Roles
+from ...plugin.reading.shapes import Geometry
+from ...plugin.reading.sketch import Wishes
 from ..common.choices import Choices
-from ..common.tasks import Jobs, as_file
-from ..common.widgets import (
-    ERROR_COLOUR,
-    WARNING_COLOUR,
-    combo,
-    delay,
-    dialog_buttons,
-    follow_language,
-    keep_left_to_right,
-    rich,
-    text_label,
-)
+from ..common.notices import Action
+from ..common.tasks import Jobs
+from ..common.widgets import ERROR_COLOUR, button, delay, dialog_buttons, follow_language
+from .background import Background
+from .crs_question import CrsQuestion
+from .findings import Findings
+from .more_options import MoreOptions
 from .preview_table import PreviewTable
-
-_ENCODINGS = ("utf-8", "utf-16", "cp1258", "cp1251", "cp1256", "cp1252")
-
-
-class _PreviewTask(QgsTask):
-    """XML, or a file with no string near its start, has to be read through."""
-
-    def __init__(self, work: Callable[[Callable[[], bool]], Preview]) -> None:
-        super().__init__(tr("Preview"), QgsTask.Flag.CanCancel)
-        self._work = work
-        self.outcome: Preview | Iso6709Error | None = None
-
-    def run(self) -> bool:
-        try:
-            self.outcome = self._work(self.isCanceled)
-        except Iso6709Error as error:
-            self.outcome = error
-        return True
+from .request import Previewed, Request, look_at
+from .shape_choice import ShapeChoice
+from .small_map import Drawing, SmallMap
+from .sources import Sources
+from .words import explain
 
 
 class ImportDialog(QDialog):
@@ -64,199 +45,202 @@ class ImportDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Import ISO 6709 strings"))
         follow_language(self)
-        self._choices, self._jobs = choices, jobs
-        self._tasks: list[_PreviewTask] = []
+        self._choices, self._jobs, self._background = choices, jobs, Background()
         self._timer = delay(self, 150, self._start_preview)
-        self._separators = {
-            ",": tr("Comma"),
-            ";": tr("Semicolon"),
-            "\t": tr("Tab"),
-            "|": tr("Bar"),
-            "spaces": tr("Spaces"),
-            "none": tr("None"),
-        }
-        self.table = PreviewTable()
-        self.status = text_label(tr("Choose a file, or paste some lines."))
-        buttons, self.import_button = dialog_buttons(self, tr("Import"))
-        self.import_button.setEnabled(False)
-        options = QHBoxLayout()
-        options.addLayout(self._make_table_options(), 1)
-        options.addSpacing(12)
-        options.addLayout(self._make_reading_options(), 1)
-        layout = QVBoxLayout(self)
-        layout.addWidget(self._make_sources())
-        layout.addLayout(options)
-        layout.addWidget(self.table, 1)
-        layout.addWidget(self.status)
-        layout.addWidget(buttons)
-        self.resize(960, 620)
+        self._columns = TableOptions()  # the user's roles and order
+        self._shown: Previewed | None = None
+        self.sources, self.more = Sources(), MoreOptions()
+        self.file = self.sources.file
+        self.table, self.map, self.findings = PreviewTable(), SmallMap(), Findings()
+        self.crs, self.shapes = CrsQuestion(choices, self), ShapeChoice()
+        self.zone_button = button(tr("VN-2000 zone…"), self.crs.pick_zone)
+        self.show_more = QCheckBox(tr("More options"))
+        self._lay_out()
+        self._connect()
+        # A child that took a drop would keep it from the dialog.
+        for child in self.findChildren(QWidget):
+            child.setAcceptDrops(False)
+        self.setAcceptDrops(True)
+        self._start_preview()
+        self.file.lineEdit().setFocus()
+        self.resize(1100, 660)
 
     @property
     def busy(self) -> bool:
-        return self._timer.isActive() or bool(self._tasks)
+        return self._timer.isActive() or self._background.busy
+
+    def open_file(self, path: str, sheet: str = "") -> None:
+        self.sources.open_file(path)
+        self.more.start_afresh(sheet)
 
     def accept(self) -> None:
-        pasted = self.sources.currentIndex() == 1
-        name = tr("Pasted points") if pasted else Path(self.file.filePath()).stem
-        parameters = {key.upper(): value for key, value in self._options()._asdict().items()}
-        parameters["ORDER"] = parameters["ORDER"] or None
-        parameters.update(
-            INPUT=self._path(),
-            DEFAULT_CRS=self.default_crs.crs(),
-            TARGET_CRS=self.target_crs.crs() if self.target_crs.crs().isValid() else None,
-            STRICT=self.strict.isChecked(),
-            DETAILS=self.details.isChecked(),
-        )
-        self._jobs.import_file(name, parameters)
-        super().accept()
+        if self._shown and self.import_button.isEnabled():
+            parameters = {
+                **self._shown.request.parameters(),
+                "TARGET_CRS": self.more.target,
+                "DETAILS": self.more.details.isChecked(),
+            }
+            self.crs.remember_grid()
+            self._jobs.import_file(self.sources.name, parameters)
+            super().accept()
 
     def done(self, result: int) -> None:
         self._timer.stop()
-        for task in self._tasks:
-            task.cancel()
-            task.waitForFinished()
+        self._background.stop()
         super().done(result)
 
-    def _make_sources(self) -> QTabWidget:
-        self.file = QgsFileWidget()
-        self.file.setFilter(file_filter())
-        self.file.fileChanged.connect(self._source_changed)
-        self.pasted = keep_left_to_right(QPlainTextEdit())
-        self.pasted.setPlaceholderText("+21.0285+105.8542/\n10°46'32\"N 106°42'07\"E")
-        self.pasted.textChanged.connect(self._source_changed)
-        page = QWidget()
-        QFormLayout(page).addRow(tr("Input file"), self.file)
-        self.sources = QTabWidget()
-        self.sources.addTab(page, tr("File"))
-        self.sources.addTab(self.pasted, tr("Pasted lines"))
-        self.sources.setMaximumHeight(120)
-        self.sources.currentChanged.connect(self._source_changed)
-        return self.sources
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if self.sources.can_take(event.mimeData()):
+            event.setDropAction(Qt.DropAction.CopyAction)  # A move would delete the user's file.
+            event.accept()
 
-    def _make_table_options(self) -> QFormLayout:
-        self.encoding = combo([("", tr("Detect")), *((name, name) for name in _ENCODINGS)])
-        self.separator = combo([("", tr("Detect")), *self._separators.items()])
-        self.sheet = combo([("", tr("Detect"))])
-        self.columns = QgsCheckableComboBox()
-        self.columns.setDefaultText(tr("Detect"))
-        self.columns.checkedItemsChanged.connect(self._changed)
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.sources.take(event.mimeData())
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+
+    def _lay_out(self) -> None:
+        self._sheet_label = QLabel(tr("Sheet"))
+        self._sheet_label.setBuddy(self.more.sheet)
+        heading = QHBoxLayout()
+        heading.addWidget(QLabel(tr("Roles of the columns: click a heading to change one.")), 1)
+        heading.addWidget(self._sheet_label)
+        heading.addWidget(self.more.sheet)
+        left = QWidget()
+        column = QVBoxLayout(left)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addLayout(heading)
+        column.addWidget(self.table, 1)
+        column.addWidget(self.findings)
+        splitter = QSplitter()
+        splitter.setChildrenCollapsible(False)
+        splitter.addWidget(left)
+        splitter.addWidget(self.map)
+        splitter.setSizes([760, 320])
+        crs_row = QHBoxLayout()
+        crs_row.addWidget(self.crs.widget, 1)
+        crs_row.addWidget(self.zone_button)
         form = QFormLayout()
-        for label, box in (
-            (tr("Encoding"), self.encoding),
-            (tr("Separator"), self.separator),
-            (tr("Sheet"), self.sheet),
-        ):
-            form.addRow(label, box)
-            box.currentIndexChanged.connect(self._layout_changed)
-        form.addRow(tr("Columns of strings"), self.columns)
-        return form
+        form.addRow(tr("CRS of the coordinates"), crs_row)
+        form.addRow(tr("Geometry"), self.shapes)
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.sources)
+        layout.addWidget(splitter, 1)
+        layout.addLayout(form)
+        layout.addWidget(self.more)
+        last = QHBoxLayout()
+        layout.addLayout(last)
+        last.addWidget(self.show_more)
+        buttons, self.import_button = dialog_buttons(self, tr("Import"))
+        last.addWidget(buttons, 1)
+        self.more.hide()
 
-    def _make_reading_options(self) -> QFormLayout:
-        self.default_crs = QgsProjectionSelectionWidget()
-        self.default_crs.setCrs(self._initial_default())
-        self.target_crs = QgsProjectionSelectionWidget()
-        self.target_crs.setNotSetText(tr("That of the first good string"))
-        self.target_crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
-        self.strict = QCheckBox(tr("Refuse strings that do not conform"))
-        self.details = QCheckBox(tr("Add each string's CRS, resolution, time and notes"))
-        self.default_crs.crsChanged.connect(self._changed)
-        self.strict.toggled.connect(self._changed)
-        form = QFormLayout()
-        form.addRow(tr("CRS of strings that name none"), self.default_crs)
-        form.addRow(tr("CRS of the layer"), self.target_crs)
-        form.addRow(self.strict)
-        form.addRow(self.details)
-        return form
+    def _connect(self) -> None:
+        self.sources.replaced.connect(self._table_replaced)
+        self.sources.edited.connect(self._layout_changed)
+        self.more.layout_changed.connect(self._layout_changed)
+        for part in (self.more, self.crs, self.shapes):
+            part.changed.connect(self._changed)
+        self.show_more.toggled.connect(self.more.setVisible)
+        self.table.roles_chosen.connect(self._give_roles)
+        self.table.currentCellChanged.connect(lambda: self.map.mark(self.table.current_places))
 
-    def _initial_default(self) -> QgsCoordinateReferenceSystem:
-        try:
-            return self._choices.codec().dated_crs(self._choices.settings.default_crs).qgis
-        except Iso6709Error as error:
-            self.status.setText(rich(explain(error.message), ERROR_COLOUR))
-            return QgsCoordinateReferenceSystem()
-
-    def _path(self) -> str:
-        if self.sources.currentIndex() == 0:
-            return str(self.file.filePath())
-        return as_file(self.pasted.toPlainText()) if self.pasted.toPlainText().strip() else ""
-
-    def _options(self) -> TableOptions:
-        boxes = (self.encoding, self.separator, self.sheet)
-        return TableOptions(
-            ",".join(self.columns.checkedItemsData()), *(b.currentData() for b in boxes)
-        )
-
-    def _source_changed(self) -> None:
-        while self.sheet.count() > 1:
-            self.sheet.removeItem(1)
+    def _table_replaced(self) -> None:
+        self.more.start_afresh()
+        self.crs.forget_grid()
         self._layout_changed()
 
     def _layout_changed(self) -> None:
-        self.columns.clear()
+        self._shown, self.shapes.group_by = None, None
+        self._use_columns(TableOptions())
+
+    def _use_columns(self, options: TableOptions) -> None:
+        self._columns = options
         self._changed()
+
+    def _give_roles(self, roles: Roles) -> None:
+        if self._shown is None:
+            return
+        try:
+            self._use_columns(self._shown.preview.with_roles(roles))
+        except Iso6709Error as error:
+            self._changed()
+            self._timer.stop()
+            self.findings.tell(explain(error.message))
+            self.map.draw(Drawing())
 
     def _changed(self) -> None:
         self.import_button.setEnabled(False)
-        for task in self._tasks:
-            task.cancel()
+        self._background.cancel()
         self._timer.start()
 
     def _start_preview(self) -> None:
-        self.table.show_rows(None)
-        path = self._path()
-        if not path:
-            self.status.setText(rich(tr("Choose a file, or paste some lines.")))
+        request = Request(
+            self.sources.path(),
+            self.more.applied_to(self._columns),
+            self.crs.crs,
+            Wishes(self.shapes.chosen, self.shapes.group_by, self.more.strict.isChecked()),
+        )
+        if not request.path:
+            self._show_nothing(tr("Choose a file, or paste some lines."))
             return
         try:
-            codec = self._choices.codec()
+            work = partial(look_at, self._choices.codec(), request)
         except Iso6709Error as error:
             self._show(error)
             return
-        reading = (self._options(), self.default_crs.crs(), self.strict.isChecked())
-        task = _PreviewTask(partial(preview, codec.register, codec.transformer, path, *reading))
-        task.taskCompleted.connect(partial(self._preview_ended, task))
-        task.taskTerminated.connect(partial(self._preview_ended, task))
-        self._tasks.append(task)
-        self.status.setText(rich(tr("Reading…")))
-        QgsApplication.taskManager().addTask(task)
+        if self._shown is None:
+            self.findings.tell(tr("Reading…"))
+        self._background.start(tr("Preview"), work, self._show)
 
-    def _preview_ended(self, task: _PreviewTask) -> None:
-        self._tasks.remove(task)
-        if task.outcome and not task.isCanceled():
-            self._show(task.outcome)
+    def _show_nothing(self, text: str, colour: str = "") -> None:
+        self._shown = None
+        self.import_button.setEnabled(False)
+        self.table.show_nothing()
+        self.map.draw(Drawing())
+        self.findings.tell(text, colour)
+        self._show_sheets()
 
-    def _show(self, outcome: Preview | Iso6709Error) -> None:
-        if isinstance(outcome, Iso6709Error):
-            self.status.setText(rich(explain(outcome.message), ERROR_COLOUR))
-            return
-        table = outcome.table
-        self.table.show_rows(outcome)
-        _name_detected(self.encoding, table.encoding)
-        _name_detected(
-            self.separator, self._separators.get(table.delimiter or "none", table.delimiter)
-        )
-        _name_detected(self.sheet, table.sheet)
-        self.sheet.setEnabled(bool(table.sheets))
-        for name in table.sheets[self.sheet.count() - 1 :]:
-            self.sheet.addItem(name, name)
-        if not self.columns.count():
-            for number, name in enumerate(table.names, 1):
-                # A name that holds a separator can only be given by its number.
-                self.columns.addItem(name, str(number) if {",", ";"} & set(name) else name)
-            found = ", ".join(table.names[index] for index in table.point_columns)
-            self.columns.setDefaultText(tr("Detected: {value}").format(value=found))
-        if outcome.problem:
-            self.status.setText(rich(explain(outcome.problem), ERROR_COLOUR))
-            return
-        bad = sum(row.problem is not None for row in outcome.rows)
-        counts = tr("Rows in this preview: {count}. Rejected: {rejected}.")
-        lines = [rich(counts.format(count=len(outcome.rows), rejected=bad))]
-        for note in outcome.notes:
-            lines.append(rich(say(note), WARNING_COLOUR) if note.kind.warns else rich(say(note)))
-        self.status.setText("<br>".join(lines))
-        self.import_button.setEnabled(True)
+    def _show_sheets(self) -> None:
+        for widget in (self._sheet_label, self.more.sheet):
+            widget.setVisible(self.more.sheet.count() > 2 or self.more.sheet.currentIndex() > 0)
 
+    def _show(self, outcome: Previewed | Iso6709Error | None) -> None:
+        if outcome is None:
+            self._show_nothing(tr("Cancelled."))
+            self.findings.offer([(tr("Try again…"), self._changed)])
+        elif isinstance(outcome, Iso6709Error):
+            self._show_nothing(explain(outcome.message), ERROR_COLOUR)
+            self.show_more.setChecked(True)  # The encoding or the separator may be the answer.
+        elif outcome.preview.decision.arrangement.grid or not self._drop_stale_grid():
+            self._show_preview(outcome)
 
-def _name_detected(box: QComboBox, value: str) -> None:
-    detected = value and box.currentIndex() == 0
-    box.setItemText(0, tr("Detected: {value}").format(value=value) if detected else tr("Detect"))
+    def _drop_stale_grid(self) -> bool:
+        """Angles that were pasted over grid numbers are not on that grid's datum."""
+        return self._shown is None and self.crs.forget_grid()
+
+    def _show_preview(self, shown: Previewed) -> None:
+        self._shown = shown
+        request, found, drawn = shown
+        self.table.show_rows(found, drawn.rejected if drawn else {})
+        self.more.show_detected(found.table)
+        self._show_sheets()
+        geometry = request.wishes.geometry or Geometry.POINTS
+        self.shapes.show_choice(found.table.names, geometry, request.wishes.group_by or "")
+        self.map.draw(Drawing(drawn.places, drawn.shapes) if drawn else Drawing())
+        self.findings.describe(found, drawn)
+        self.findings.offer(self._answers(found))
+        self.import_button.setEnabled(drawn is not None and drawn.problem is None)
+
+    def _answers(self, found: Preview) -> list[Action]:
+        actions = self.crs.answers(found.decision)
+        if found.decision.needs_crs:
+            return [*actions, (tr("Find the zone by province…"), self.crs.pick_zone)]
+        if found.needs_order:
+            orders = {Order.NORTH_FIRST: tr("North first"), Order.EAST_FIRST: tr("East first")}
+            ordering = [(orders[o], partial(self._use_columns, found.ordered(o))) for o in orders]
+            return [*ordering, *actions[:2]]
+        if found.can_swap and not found.problem:
+            swap = partial(self._use_columns, found.swapped())
+            return [(tr("Swap north and east"), swap), *actions]
+        return actions

@@ -1,66 +1,158 @@
-"""The first rows of a file, each with what importing it would give."""
+"""The first rows of a file, each with what importing it would give, under each column's role."""
 
 from __future__ import annotations
 
-from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QAbstractItemView, QTableWidget, QTableWidgetItem
+from collections.abc import Mapping, Sequence
+from functools import partial
 
-from ...plugin.host.i18n import explain, left_to_right, say, tr
-from ...plugin.reading.preview import Preview, PreviewRow
+from qgis.core import QgsPointXY
+from qgis.PyQt.QtCore import QPoint, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QColor, QKeyEvent
+from qgis.PyQt.QtWidgets import QAbstractItemView, QMenu, QTableWidget, QTableWidgetItem
+
+from ...plugin.host.i18n import left_to_right, tr
+from ...plugin.notation.arrangement import ColumnRole
+from ...plugin.notation.messages import Message
+from ...plugin.reading.preview import Preview, PreviewRow, Roles
 from ..common.widgets import rich, theme_icon
+from .words import explain, place_text, role_labels, say
 
-_COLUMNS = 50
-_WIDEST = 420
-_REJECTED_TINT = QColor(224, 64, 44, 55)
+USED_TINT, REJECTED_TINT = QColor(30, 136, 229, 40), QColor(224, 64, 44, 55)
+_MOST_COLUMNS = 200
+_COLUMNS_IN_VIEW = 7
+_WIDEST, _WIDEST_RESULT = 340, 260
+_LONGEST_CELL = 300
 
 
 class PreviewTable(QTableWidget):
+    """The result comes first. A click on a heading, or Space in its column, gives it a role."""
+
+    roles_chosen = pyqtSignal(object)
+
     def __init__(self) -> None:
         super().__init__()
+        self.setAccessibleName(tr("Preview"))
+        self.setAccessibleDescription(tr("Press Space to say what the current column holds."))
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.setTabKeyNavigation(False)
+        self.setWordWrap(False)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().sectionClicked.connect(self._ask_role)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.customContextMenuRequested.connect(lambda: self._ask_role(self.currentColumn()))
+        self.role_menu = QMenu(self)
+        self._names: Sequence[str] = ()
+        self._rows: Sequence[PreviewRow] = ()
+        self._shown: list[int] = []  # the file's columns, in the order that they have here
+        self._roles: dict[int, ColumnRole | None] = {}
 
-    def show_rows(self, preview: Preview | None) -> None:
+    @property
+    def current_places(self) -> list[QgsPointXY]:
+        row = self.currentRow()
+        places = self._rows[row].places if 0 <= row < len(self._rows) else []
+        return [QgsPointXY(*place) for place in places]
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Space:
+            self._ask_role(self.currentColumn())
+        else:
+            super().keyPressEvent(event)
+
+    def show_nothing(self) -> None:
+        self._rows, self._shown = (), []
         self.setRowCount(0)
         self.setColumnCount(0)
-        if preview is None:
-            return
-        table = preview.table
-        # The strings come first and their result next, so that both are always in view.
-        others = [index for index in range(len(table.names)) if index not in table.point_columns]
-        order = [*table.point_columns, None, *others][:_COLUMNS]
-        self.setColumnCount(len(order))
-        self.setRowCount(len(preview.rows))
-        self.setHorizontalHeaderLabels(
-            [tr("Result in WGS 84") if index is None else table.names[index] for index in order]
-        )
-        self.setVerticalHeaderLabels([str(row.line) for row in preview.rows])
-        for line, row in enumerate(preview.rows):
-            for column, index in enumerate(order):
-                cell = (
-                    row.cells[index][:300] if index is not None and index < len(row.cells) else ""
-                )
-                if index in table.point_columns:
-                    cell = left_to_right(cell)
-                item = _result(row) if index is None else QTableWidgetItem(cell)
-                if row.problem:
-                    item.setBackground(_REJECTED_TINT)
-                self.setItem(line, column, item)
+
+    def show_rows(self, preview: Preview, rejected: Mapping[int, Message]) -> None:
+        """``rejected`` has, by line, the rows that fall with their shape."""
+        scrolled = self.horizontalScrollBar().value()
+        self.show_nothing()
+        self._names, self._rows = preview.table.names, preview.rows
+        columns = list(range(len(self._names)))
+        if max(preview.roles, default=0) >= _COLUMNS_IN_VIEW:
+            columns.sort(key=lambda index: index not in preview.roles)
+        self._shown = columns[:_MOST_COLUMNS]
+        self.setColumnCount(len(self._shown) + 1)
+        self.setRowCount(len(self._rows))
+        self.setVerticalHeaderLabels([str(row.line) for row in self._rows])
+        self.setHorizontalHeaderItem(0, QTableWidgetItem(tr("Result in WGS 84")))
+        for line, row in enumerate(self._rows):
+            self.setItem(line, 0, _result(row, row.problem or rejected.get(row.line)))
+            for column, index in enumerate(self._shown, 1):
+                cell = row.cells[index][:_LONGEST_CELL] if index < len(row.cells) else ""
+                shown = left_to_right(cell) if index in preview.roles else cell
+                self.setItem(line, column, QTableWidgetItem(shown))
+        self.setColumnHidden(0, preview.problem is not None)
+        self.show_roles(preview.roles)
+        self.horizontalScrollBar().setValue(scrolled)
+
+    def show_roles(self, roles: Roles) -> None:
+        self._roles, labels = dict(roles), role_labels()
+        for column, index in enumerate(self._shown, 1):
+            used = index in roles
+            role = labels[roles[index]] if used else "—"
+            heading = QTableWidgetItem(f"{self._names[index]}\n{role} ▾")
+            heading.setToolTip(tr("Click to say what this column holds."))
+            font = self.font()
+            font.setBold(used)
+            heading.setFont(font)
+            self.setHorizontalHeaderItem(column, heading)
+            for line in range(self.rowCount()):
+                tint = USED_TINT if used else None
+                self.item(line, column).setData(Qt.ItemDataRole.BackgroundRole, tint)
         self.resizeColumnsToContents()
-        for column in range(len(order)):
-            self.setColumnWidth(column, min(self.columnWidth(column) + 8, _WIDEST))
-        for line, row in enumerate(preview.rows):
-            if row.problem:
-                self.resizeRowToContents(line)
+        for column in range(self.columnCount()):
+            widest = _WIDEST if column else _WIDEST_RESULT
+            self.setColumnWidth(column, min(self.columnWidth(column) + 8, widest))
+
+    def _ask_role(self, column: int) -> None:
+        if column < 1:
+            return
+        index, menu = self._shown[column - 1], self.role_menu
+        menu.clear()
+        for role, label in role_labels().items():
+            if role is ColumnRole.NORTH_MINUTES:
+                menu.addSeparator()
+            action = menu.addAction(label, partial(self._give, index, role))
+            action.setCheckable(True)
+            action.setChecked(index in self._roles and self._roles[index] is role)
+        menu.addSeparator()
+        others = {other: role for other, role in self._roles.items() if other != index}
+        unused = menu.addAction(tr("An ordinary field"), lambda: self._choose(others))
+        unused.setEnabled(index in self._roles)
+        menu.addAction(tr("Detect all columns again"), lambda: self._choose({}))
+        header = self.horizontalHeader()
+        corner = QPoint(header.sectionViewportPosition(column), header.height())
+        menu.popup(header.mapToGlobal(corner))
+
+    def _give(self, index: int, role: ColumnRole | None) -> None:
+        """Whole strings and parts of a point exclude each other. A part has only one column."""
+        roles = {i: r for i, r in self._roles.items() if (r is None) == (role is None)}
+        holder = next((i for i, r in roles.items() if role and r is role), None)
+        if holder is not None and index in roles:
+            roles[holder] = roles[index]
+        elif holder is not None:
+            del roles[holder]
+        self._choose({**roles, index: role})
+
+    def _choose(self, roles: Roles) -> None:
+        self.show_roles(roles)
+        self.roles_chosen.emit(roles)
 
 
-def _result(row: PreviewRow) -> QTableWidgetItem:
-    if row.problem:
-        text = hint = explain(row.problem)
+def _result(row: PreviewRow, problem: Message | None) -> QTableWidgetItem:
+    if problem:
+        text = hint = explain(problem)
         icon = "mIconCritical"
     else:
-        text = left_to_right("; ".join(f"{y:.6f}°, {x:.6f}°" for x, y in row.places[:5]))
+        text = place_text([QgsPointXY(*place) for place in row.places])
         hint = "\n".join(dict.fromkeys(map(say, row.notes)))
         icon = "mIconWarning" if hint else "mIconSuccess"
     item = QTableWidgetItem(theme_icon(icon), text)
     item.setToolTip(hint and rich(hint))
+    if problem:
+        item.setBackground(REJECTED_TINT)
     return item

@@ -1,0 +1,108 @@
+"""The CRS of coordinates that name none, and the likely answers for grid numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import partial
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsSettings
+from qgis.gui import QgsProjectionSelectionWidget
+from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QComboBox, QToolButton, QWidget
+
+from ...plugin.crs.layers import DatedCrs
+from ...plugin.crs.model import Crs
+from ...plugin.host.i18n import left_to_right, tr
+from ...plugin.host.settings import GROUP
+from ...plugin.notation.messages import Iso6709Error
+from ...plugin.reading.columns.decision import Decision
+from ..common.choices import Choices
+from ..common.notices import Action
+from ..common.targets import is_survey_grid
+from ..common.widgets import named
+from ..common.zone_picker import ZonePicker
+
+_MOST_ANSWERS = 3
+_LAST_GRID = f"{GROUP}/import/grid"
+
+
+def crs_widget(name: str) -> QgsProjectionSelectionWidget:
+    widget = QgsProjectionSelectionWidget()
+    named(widget.findChild(QComboBox), name).setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+    named(widget.findChild(QToolButton), tr("Select a CRS"))
+    widget.setFocusProxy(widget.findChild(QComboBox))
+    return widget
+
+
+class CrsQuestion(QObject):
+    changed = pyqtSignal()
+
+    def __init__(self, choices: Choices, window: QWidget) -> None:
+        super().__init__(window)
+        self._choices, self._window = choices, window
+        self.widget = crs_widget(tr("CRS of the coordinates"))
+        self.widget.setToolTip(tr("A string or a header that names its own CRS keeps it."))
+        self.widget.crsChanged.connect(self._chosen)
+        self._is_grid = False  # whether the table in view has grid numbers
+        self._for_grid = False  # whether the CRS was chosen for such a table
+        self._usual = QgsCoordinateReferenceSystem()
+        # The preview says what is wrong with the register, or that a CRS is needed.
+        with suppress(Iso6709Error):
+            self._usual = choices.codec().dated_crs(choices.settings.default_crs).qgis
+        self.widget.setCrs(self._usual)
+
+    @property
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        return self.widget.crs()
+
+    def forget_grid(self) -> bool:
+        """One table's zone must not place the next one's points. True if there was one."""
+        had_one, self._is_grid = self._for_grid, False
+        if had_one:
+            self.widget.setCrs(self._usual)
+        self._for_grid = False
+        return had_one
+
+    def remember_grid(self) -> None:
+        if self._is_grid and self.crs.authid():
+            QgsSettings().setValue(_LAST_GRID, self.crs.authid())
+
+    def answers(self, decision: Decision) -> list[Action]:
+        """Buttons for the grids that the table's numbers may be on, but the one in use."""
+        self._is_grid = decision.arrangement.grid
+        if not self._is_grid or decision.crs:
+            return []
+        found: dict[Crs, Action] = {}
+        for label, dated in self._grids(decision):
+            with suppress(Iso6709Error):  # A site's own grid is no CRS of QGIS's.
+                if dated.qgis != self.crs:
+                    text = label.format(crs=left_to_right(dated.crs.name))
+                    found.setdefault(dated.crs, (text, partial(self.widget.setCrs, dated.qgis)))
+        return list(found.values())[:_MOST_ANSWERS]
+
+    def pick_zone(self) -> None:
+        picker = ZonePicker(self._window)
+        picker.accepted.connect(
+            lambda: self.widget.setCrs(QgsCoordinateReferenceSystem(picker.zone[0]))
+        )
+        picker.finished.connect(picker.deleteLater)
+        picker.open()
+
+    def _grids(self, decision: Decision) -> Iterator[tuple[str, DatedCrs]]:
+        known = [(tr("Project: {crs}"), QgsProject.instance().crs())]
+        if decision.needs_crs:
+            known.append((tr("Last used: {crs}"), QgsSettings().value(_LAST_GRID, "")))
+        if decision.offered:
+            yield tr("Suggested: {crs}"), DatedCrs(decision.offered[0])
+        for label, wanted in known if decision.problem else ():
+            with suppress(Iso6709Error):  # The project has no CRS, or no grid was ever used.
+                dated = self._choices.codec().dated_crs(wanted)
+                if is_survey_grid(dated.crs):
+                    yield label, dated
+        for crs in decision.offered[1:] if decision.problem else ():
+            yield tr("Suggested: {crs}"), DatedCrs(crs)
+
+    def _chosen(self) -> None:
+        self._for_grid = self._is_grid
+        self.changed.emit()
