@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
-from qgis.core import QgsGeometry, QgsPointXY
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
 
 from ..crs import WGS_84
 from ..crs.definitions import from_code
+from ..crs.layers import DatedCrs, for_layer
 from ..crs.transformer import Transformer
 from ..files import Batch, Table
 from ..files.table import BATCH_ROWS
-from ..host.tally import IN_ROW, Tally
+from ..host.tally import IN_ROW, Tally, is_doubt
 from ..notation.messages import Kind, Message, translatable
 from ..register.lookup import Register
+from .first_pass import FirstPass
 from .placing import Placer
 from .preview import Preview
-from .reader import Reader
+from .problems import DEFAULT_CRS
+from .reader import Reader, diagnose
 from .rows import Rows
 from .shapes import Geometry, Shape, ShapeColumns, likely_group, make_shapes
 from .shapes import problems as shape_problems
@@ -30,59 +34,76 @@ class Wishes(NamedTuple):
     geometry: Geometry | None = None
     group_by: str | None = None
     strict: bool = False
+    target: QgsCoordinateReferenceSystem | None = None
 
 
 class Sketch(NamedTuple):
-    """All is in WGS 84. ``rejected`` has the cause of each row by its line."""
+    """``places`` and ``shapes`` are in WGS 84, and lack whatever has no place there."""
 
     geometry: Geometry
     group_by: str  # as chosen, or the likely one. Points do not use it.
     rows: int  # how many were looked at
     whole: bool  # whether they are the whole table
-    places: list[QgsPointXY]
-    shapes: list[QgsGeometry]
-    rejected: dict[int, Message]
-    warnings: list[Message]
+    features: int  # how many they would give
+    rejected: dict[int, Message]  # by line
+    warnings: Sequence[Message]
+    places: Sequence[QgsPointXY]
+    shapes: Sequence[QgsGeometry] = ()
     problem: Message | None = None  # why the import would give nothing
 
 
 def sketch(
     register: Register, transformer: Transformer, preview: Preview, wishes: Wishes
 ) -> Sketch:
-    """For a preview that has no problem."""
+    """For a preview that has no problem. Rows are judged in the layer's CRS, as on import."""
     decision, names = preview.decision, preview.table.names
     start, whole = _start_of(preview.table)
     reader = Reader(
         register, decision.assumed, strict=wishes.strict, arrangement=decision.arrangement
     )
-    owners, _, texts = decision.texts_of(start)
-    faults = decision.swapped(texts, reader)
-    faults.update({i: start.problems[o] for i, o in enumerate(owners) if o in start.problems})
-    cells = [[*start.rows[o], *[None] * (len(names) - len(start.rows[o]))] for o in owners]
-    rows = Rows([start.lines[owner] for owner in owners], texts, cells, cells, faults)
-    wgs_84 = from_code(WGS_84)
-    placed = Placer(reader, transformer, Tally(), wgs_84).place(rows.sound_texts)
+    rows = _rows_of(start, preview, reader)
+    target = None if wishes.target is None else for_layer(DatedCrs.of(wishes.target))
+    tally, wgs_84 = Tally(), from_code(WGS_84)
+    first_pass = FirstPass(reader, transformer, target, lambda: None)
+    first_pass.add(rows.texts)
+    placed = Placer(reader, transformer, tally, *first_pass.dated_crs).place(rows.sound_texts)
+    failures = {**placed.failures, **rows.problems}
+    good_texts = rows._replace(problems=failures).sound_texts
+    on_map = Placer(reader, transformer, Tally(), wgs_84).place(good_texts)
 
     group_by = wishes.group_by
     if group_by is None:
-        index = None if placed.sequences else likely_group(names, cells, decision.columns)
+        index = None if placed.sequences else likely_group(names, rows.given, decision.columns)
         group_by = "" if index is None else names[index]
     columns = ShapeColumns.find(names, group_by)
-    geometry = wishes.geometry or _likely_geometry(columns, cells)
-    places = list(map(QgsPointXY, placed.xs, placed.ys))
-    rejected = {rows.numbers[i]: cause for i, cause in {**placed.failures, **faults}.items()}
-    found = Sketch(geometry, group_by, len(start.rows), whole, places, [], rejected, [])
-    if whole and rejected and not (places or _any_reads(reader, texts)):
-        line = min(rejected)
-        cause = IN_ROW.note(row=line, problem=rejected[line])
+    found = Sketch(
+        wishes.geometry or _likely_geometry(columns, rows.given),
+        group_by,
+        len(start.rows),
+        whole,
+        len(placed.rows),
+        {rows.numbers[i]: diagnose(rows.texts[i], cause) for i, cause in failures.items()},
+        list(filter(needs_attention, tally.warnings)),
+        list(map(QgsPointXY, on_map.xs, on_map.ys)),
+    )
+    if whole and found.rejected and not placed.rows:
+        line = min(found.rejected)
+        cause = IN_ROW.note(row=line, problem=found.rejected[line])
         return found._replace(problem=NO_GOOD_ROW.note(problem=cause))
-    if geometry is Geometry.POINTS:
+    if found.geometry is Geometry.POINTS:
         return found
     if decision.has_several_strings:
         return found._replace(problem=shape_problems.SEVERAL_COLUMNS.note())
-    shapes = make_shapes(rows, placed, wgs_84, geometry, columns)
     # The last shape may go on in rows that were not looked at.
-    return _with_shapes(found, shapes if whole else shapes[:-1])
+    complete = slice(None if whole else -1)
+    shapes = make_shapes(rows, placed, first_pass.dated_crs.crs, found.geometry, columns)
+    drawn = make_shapes(rows, on_map, wgs_84, found.geometry, columns)
+    return _with_shapes(found, shapes[complete], drawn[complete])
+
+
+def needs_attention(note: Message) -> bool:
+    """Whether a note doubts a point's place. A window shows the default CRS, so that is no news."""
+    return is_doubt(note) and note.kind is not DEFAULT_CRS
 
 
 def _start_of(table: Table) -> tuple[Batch, bool]:
@@ -96,26 +117,33 @@ def _start_of(table: Table) -> tuple[Batch, bool]:
     return start, True
 
 
-def _any_reads(reader: Reader, texts: list[str]) -> bool:
-    """A point may have a place in its own CRS, though it has none in WGS 84."""
-    return not all(isinstance(alike.meaning, Message) for alike in reader.group(texts))
+def _rows_of(batch: Batch, preview: Preview, reader: Reader) -> Rows:
+    owners, _, texts = preview.decision.texts_of(batch)
+    faults = preview.decision.swapped(texts, reader)
+    faults.update({i: batch.problems[o] for i, o in enumerate(owners) if o in batch.problems})
+    width = len(preview.table.names)
+    cells = [[*batch.rows[o], *[None] * (width - len(batch.rows[o]))] for o in owners]
+    return Rows([batch.lines[owner] for owner in owners], texts, cells, cells, faults)
 
 
-def _likely_geometry(columns: ShapeColumns, cells: list[list[str | None]]) -> Geometry:
+def _likely_geometry(columns: ShapeColumns, cells: Sequence[list[Any]]) -> Geometry:
     """Only a corner table says what it is: the last corner of a line has no side."""
     if columns.corner is None or columns.side is None:
         return Geometry.POINTS
-    side = columns.side
-    if not any(row[side] for row in cells):
+    sides = [row[columns.side] for row in cells]
+    if not any(sides):
         return Geometry.POINTS
-    return Geometry.POLYGONS if all(row[side] for row in cells) else Geometry.LINES
+    return Geometry.POLYGONS if all(sides) else Geometry.LINES
 
 
-def _with_shapes(found: Sketch, shapes: list[Shape]) -> Sketch:
+def _with_shapes(found: Sketch, shapes: list[Shape], drawn: list[Shape]) -> Sketch:
+    rejected = dict(found.rejected)
     for shape in shapes:
         if problem := shape.problem:
-            found.rejected.update({n: shape.causes.get(n, problem) for n in shape.numbers})
-        else:
-            found.shapes.append(shape.geometry)
-            found.warnings.extend(shape.warnings)
-    return found
+            rejected.update({line: shape.causes.get(line, problem) for line in shape.numbers})
+    return found._replace(
+        features=sum(shape.wkb is not None for shape in shapes),
+        rejected=rejected,
+        warnings=[*(note for shape in shapes for note in shape.warnings), *found.warnings],
+        shapes=[shape.geometry for shape in drawn if shape.wkb],
+    )

@@ -11,8 +11,8 @@ from qgis.gui import QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QToolButton, QWidget
 
+from ...plugin.codec import CrsLike
 from ...plugin.crs.layers import DatedCrs
-from ...plugin.crs.model import Crs
 from ...plugin.host.i18n import left_to_right, tr
 from ...plugin.host.settings import GROUP
 from ...plugin.notation.messages import Iso6709Error
@@ -23,7 +23,7 @@ from ..common.targets import is_survey_grid
 from ..common.widgets import named
 from ..common.zone_picker import ZonePicker
 
-_MOST_ANSWERS = 3
+_MOST_ANSWERS, _LONGEST_NAME = 3, 32
 _LAST_GRID = f"{GROUP}/import/grid"
 
 
@@ -33,6 +33,12 @@ def crs_widget(name: str) -> QgsProjectionSelectionWidget:
     named(widget.findChild(QToolButton), tr("Select a CRS"))
     widget.setFocusProxy(widget.findChild(QComboBox))
     return widget
+
+
+def _shortened(name: str) -> str:
+    """The end of a CRS's name tells its zone."""
+    half = _LONGEST_NAME // 2
+    return name if len(name) <= _LONGEST_NAME else f"{name[:half]}…{name[-half:]}"
 
 
 class CrsQuestion(QObject):
@@ -73,12 +79,14 @@ class CrsQuestion(QObject):
         self._is_grid = decision.arrangement.grid
         if not self._is_grid or decision.crs:
             return []
-        found: dict[Crs, Action] = {}
+        found: dict[str, Action] = {}
         for label, dated in self._grids(decision):
             with suppress(Iso6709Error):  # A site's own grid is no CRS of QGIS's.
                 if dated.qgis != self.crs:
-                    text = label.format(crs=left_to_right(dated.crs.name))
-                    found.setdefault(dated.crs, (text, partial(self.widget.setCrs, dated.qgis)))
+                    text = label.format(crs=left_to_right(_shortened(dated.crs.name)))
+                    found.setdefault(
+                        dated.crs.label, (text, partial(self.widget.setCrs, dated.qgis))
+                    )
         return list(found.values())[:_MOST_ANSWERS]
 
     def pick_zone(self) -> None:
@@ -90,18 +98,20 @@ class CrsQuestion(QObject):
         picker.open()
 
     def _grids(self, decision: Decision) -> Iterator[tuple[str, DatedCrs]]:
-        known = [(tr("Project: {crs}"), QgsProject.instance().crs())]
+        """The likeliest first, so that the project's is always among the buttons."""
+        suggested = [(tr("Suggested: {crs}"), DatedCrs(crs)) for crs in decision.offered]
+        yield from suggested[:1]
+        yield from self._if_grid(tr("Project: {crs}"), QgsProject.instance().crs())
+        yield from suggested[1:]
         if decision.needs_crs:
-            known.append((tr("Last used: {crs}"), QgsSettings().value(_LAST_GRID, "")))
-        if decision.offered:
-            yield tr("Suggested: {crs}"), DatedCrs(decision.offered[0])
-        for label, wanted in known if decision.problem else ():
-            with suppress(Iso6709Error):  # The project has no CRS, or no grid was ever used.
-                dated = self._choices.codec().dated_crs(wanted)
-                if is_survey_grid(dated.crs):
-                    yield label, dated
-        for crs in decision.offered[1:] if decision.problem else ():
-            yield tr("Suggested: {crs}"), DatedCrs(crs)
+            yield from self._if_grid(tr("Last used: {crs}"), QgsSettings().value(_LAST_GRID, ""))
+
+    def _if_grid(self, label: str, wanted: CrsLike) -> list[tuple[str, DatedCrs]]:
+        try:
+            dated = self._choices.codec().dated_crs(wanted)
+        except Iso6709Error:
+            return []  # The project has no CRS, or no grid was ever used.
+        return [(label, dated)] if is_survey_grid(dated.crs) else []
 
     def _chosen(self) -> None:
         self._for_grid = self._is_grid

@@ -39,6 +39,8 @@ from .small_map import Drawing, SmallMap
 from .sources import Sources
 from .words import explain
 
+_GRIDS_BESIDE = 2  # as many as fit beside other buttons
+
 
 class ImportDialog(QDialog):
     def __init__(self, choices: Choices, jobs: Jobs, parent: QWidget | None = None) -> None:
@@ -77,7 +79,6 @@ class ImportDialog(QDialog):
         if self._shown and self.import_button.isEnabled():
             parameters = {
                 **self._shown.request.parameters(),
-                "TARGET_CRS": self.more.target,
                 "DETAILS": self.more.details.isChecked(),
             }
             self.crs.remember_grid()
@@ -137,7 +138,7 @@ class ImportDialog(QDialog):
 
     def _connect(self) -> None:
         self.sources.replaced.connect(self._table_replaced)
-        self.sources.edited.connect(self._layout_changed)
+        self.sources.edited.connect(self._changed)
         self.more.layout_changed.connect(self._layout_changed)
         for part in (self.more, self.crs, self.shapes):
             part.changed.connect(self._changed)
@@ -179,7 +180,12 @@ class ImportDialog(QDialog):
             self.sources.path(),
             self.more.applied_to(self._columns),
             self.crs.crs,
-            Wishes(self.shapes.chosen, self.shapes.group_by, self.more.strict.isChecked()),
+            Wishes(
+                self.shapes.chosen,
+                self.shapes.group_by,
+                self.more.strict.isChecked(),
+                self.more.target,
+            ),
         )
         if not request.path:
             self._show_nothing(tr("Choose a file, or paste some lines."))
@@ -211,12 +217,13 @@ class ImportDialog(QDialog):
             self.findings.offer([(tr("Try again…"), self._changed)])
         elif isinstance(outcome, Iso6709Error):
             self._show_nothing(explain(outcome.message), ERROR_COLOUR)
-            self.show_more.setChecked(True)  # The encoding or the separator may be the answer.
+            if self.more.may_answer(outcome.message):
+                self.show_more.setChecked(True)
         elif outcome.preview.decision.arrangement.grid or not self._drop_stale_grid():
             self._show_preview(outcome)
 
     def _drop_stale_grid(self) -> bool:
-        """Angles that were pasted over grid numbers are not on that grid's datum."""
+        """The angles on one sheet are not on the datum of another sheet's grid."""
         return self._shown is None and self.crs.forget_grid()
 
     def _show_preview(self, shown: Previewed) -> None:
@@ -239,8 +246,8 @@ class ImportDialog(QDialog):
         if found.needs_order:
             orders = {Order.NORTH_FIRST: tr("North first"), Order.EAST_FIRST: tr("East first")}
             ordering = [(orders[o], partial(self._use_columns, found.ordered(o))) for o in orders]
-            return [*ordering, *actions[:2]]
+            return [*ordering, *actions[:_GRIDS_BESIDE]]
         if found.can_swap and not found.problem:
             swap = partial(self._use_columns, found.swapped())
-            return [(tr("Swap north and east"), swap), *actions]
+            return [(tr("Swap north and east"), swap), *actions[:_GRIDS_BESIDE]]
         return actions

@@ -15,7 +15,7 @@ from ..common.widgets import ERROR_COLOUR, WARNING_COLOUR, button, named, rich
 from .words import explain, say
 
 _LINES = 5
-_SHAPE_WARNINGS = 5
+_MOST_WARNINGS = 5
 
 
 class Findings(QWidget):
@@ -48,7 +48,7 @@ class Findings(QWidget):
             lines.append(f"<b>{rich(explain(problem), '' if is_question else ERROR_COLOUR)}</b>")
         elif sketch:
             lines.append(f"<b>{rich(_counts(sketch))}</b>")
-        notes = [*preview.notes, *(sketch.warnings[:_SHAPE_WARNINGS] if sketch else ())]
+        notes = [*preview.notes, *(sketch.warnings[:_MOST_WARNINGS] if sketch else ())]
         lines += [rich(say(note), WARNING_COLOUR) for note in notes if note.kind.warns]
         lines.append(rich(" ".join(say(note) for note in notes if not note.kind.warns)))
         if sketch and sketch.geometry is Geometry.POINTS and sketch.group_by:
@@ -77,11 +77,11 @@ class Findings(QWidget):
 
 def _counts(sketch: Sketch) -> str:
     made = {
-        Geometry.POINTS: tr("Points: {count}.").format(count=len(sketch.places)),
-        Geometry.LINES: tr("Lines: {count}.").format(count=len(sketch.shapes)),
-        Geometry.POLYGONS: tr("Polygons: {count}.").format(count=len(sketch.shapes)),
-    }[sketch.geometry]
-    parts = [made]
+        Geometry.POINTS: tr("Points: {count}."),
+        Geometry.LINES: tr("Lines: {count}."),
+        Geometry.POLYGONS: tr("Polygons: {count}."),
+    }
+    parts = [made[sketch.geometry].format(count=sketch.features)]
     if sketch.rejected:
         rejected = tr("Rejected rows: {count}. You can mend them after importing.")
         parts.append(rejected.format(count=len(sketch.rejected)))

@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QHBoxLayout, 
 
 from ...plugin.files import Table, TableOptions
 from ...plugin.host.i18n import tr
+from ...plugin.notation.messages import Message
 from ..common.widgets import combo
 from .crs_question import crs_widget
 
@@ -54,10 +55,17 @@ class MoreOptions(QWidget):
         for box in (self.encoding, self.separator, self.sheet):
             box.currentIndexChanged.connect(self.layout_changed)
         self.strict.toggled.connect(self.changed)
+        self.target_crs.crsChanged.connect(self.changed)
 
     @property
     def target(self) -> QgsCoordinateReferenceSystem | None:
         return self.target_crs.crs() if self.target_crs.crs().isValid() else None
+
+    @staticmethod
+    def may_answer(problem: Message) -> bool:
+        """Whether a message asks for one of these options."""
+        text = problem.render()
+        return "ENCODING" in text or "DELIMITER" in text
 
     def applied_to(self, options: TableOptions) -> TableOptions:
         return options._replace(

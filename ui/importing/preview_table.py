@@ -14,13 +14,15 @@ from ...plugin.host.i18n import left_to_right, tr
 from ...plugin.notation.arrangement import ColumnRole
 from ...plugin.notation.messages import Message
 from ...plugin.reading.preview import Preview, PreviewRow, Roles
+from ...plugin.reading.sketch import needs_attention
 from ..common.widgets import rich, theme_icon
 from .words import explain, place_text, role_labels, say
 
-USED_TINT, REJECTED_TINT = QColor(30, 136, 229, 40), QColor(224, 64, 44, 55)
+_USED_TINT, _REJECTED_TINT = QColor(30, 136, 229, 40), QColor(224, 64, 44, 55)
 _MOST_COLUMNS = 200
 _COLUMNS_IN_VIEW = 7
-_WIDEST, _WIDEST_RESULT = 340, 260
+_WIDEST, _ROOM_FOR_RESULT = 340, 280
+_MARGINS = 60  # for the rows' numbers and a scroll bar
 _LONGEST_CELL = 300
 
 
@@ -37,7 +39,6 @@ class PreviewTable(QTableWidget):
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setTabKeyNavigation(False)
-        self.setWordWrap(False)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().sectionClicked.connect(self._ask_role)
@@ -67,7 +68,7 @@ class PreviewTable(QTableWidget):
         self.setColumnCount(0)
 
     def show_rows(self, preview: Preview, rejected: Mapping[int, Message]) -> None:
-        """``rejected`` has, by line, the rows that fall with their shape."""
+        """``rejected`` has the cause of each row that the import would reject, by its line."""
         scrolled = self.horizontalScrollBar().value()
         self.show_nothing()
         self._names, self._rows = preview.table.names, preview.rows
@@ -80,7 +81,7 @@ class PreviewTable(QTableWidget):
         self.setVerticalHeaderLabels([str(row.line) for row in self._rows])
         self.setHorizontalHeaderItem(0, QTableWidgetItem(tr("Result in WGS 84")))
         for line, row in enumerate(self._rows):
-            self.setItem(line, 0, _result(row, row.problem or rejected.get(row.line)))
+            self.setItem(line, 0, _result(row, rejected.get(row.line)))
             for column, index in enumerate(self._shown, 1):
                 cell = row.cells[index][:_LONGEST_CELL] if index < len(row.cells) else ""
                 shown = left_to_right(cell) if index in preview.roles else cell
@@ -101,12 +102,17 @@ class PreviewTable(QTableWidget):
             heading.setFont(font)
             self.setHorizontalHeaderItem(column, heading)
             for line in range(self.rowCount()):
-                tint = USED_TINT if used else None
+                tint = _USED_TINT if used else None
                 self.item(line, column).setData(Qt.ItemDataRole.BackgroundRole, tint)
         self.resizeColumnsToContents()
-        for column in range(self.columnCount()):
-            widest = _WIDEST if column else _WIDEST_RESULT
-            self.setColumnWidth(column, min(self.columnWidth(column) + 8, widest))
+        room = self.width() - _MARGINS
+        for column in range(1, self.columnCount()):
+            self.setColumnWidth(column, min(self.columnWidth(column) + 8, _WIDEST))
+            room -= self.columnWidth(column)
+        self.setColumnWidth(0, min(self.columnWidth(0) + 8, max(room, _ROOM_FOR_RESULT)))
+        for line, row in enumerate(self._rows):
+            if row.problem:
+                self.resizeRowToContents(line)
 
     def _ask_role(self, column: int) -> None:
         if column < 1:
@@ -143,16 +149,18 @@ class PreviewTable(QTableWidget):
         self.roles_chosen.emit(roles)
 
 
-def _result(row: PreviewRow, problem: Message | None) -> QTableWidgetItem:
-    if problem:
-        text = hint = explain(problem)
+def _result(row: PreviewRow, rejection: Message | None) -> QTableWidgetItem:
+    if rejection:
+        text = hint = explain(row.problem or rejection)
         icon = "mIconCritical"
+    elif row.problem:  # It has a place in the layer's CRS, but none in WGS 84.
+        text, hint, icon = tr("Not on the map"), say(row.problem), "mIconWarning"
     else:
         text = place_text([QgsPointXY(*place) for place in row.places])
         hint = "\n".join(dict.fromkeys(map(say, row.notes)))
-        icon = "mIconWarning" if hint else "mIconSuccess"
+        icon = "mIconWarning" if any(map(needs_attention, row.notes)) else "mIconSuccess"
     item = QTableWidgetItem(theme_icon(icon), text)
     item.setToolTip(hint and rich(hint))
-    if problem:
-        item.setBackground(REJECTED_TINT)
+    if rejection:
+        item.setBackground(_REJECTED_TINT)
     return item

@@ -28,6 +28,7 @@ class Request(NamedTuple):
             "ORDER": self.options.order or None,
             "INPUT": self.path,
             "DEFAULT_CRS": self.default_crs,
+            "TARGET_CRS": self.wishes.target,
             "GEOMETRY": geometry.value,
             "GROUP_BY": None if geometry is Geometry.POINTS else self.wishes.group_by or None,
             "STRICT": self.wishes.strict,

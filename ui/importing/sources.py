@@ -38,7 +38,8 @@ class Sources(QTabWidget):
         self.addTab(self.pasted, tr("Pasted lines"))
         self._fit()
         self.file.fileChanged.connect(self.replaced)
-        self.pasted.textChanged.connect(self.edited)
+        self._lines: set[str] = set()
+        self.pasted.textChanged.connect(self._text_changed)
         self.currentChanged.connect(self._fit)
         self.currentChanged.connect(self.replaced)
 
@@ -64,7 +65,6 @@ class Sources(QTabWidget):
     def paste(self, text: str) -> None:
         self.setCurrentWidget(self.pasted)
         self.pasted.setPlainText(text)
-        self.replaced.emit()
 
     @staticmethod
     def can_take(data: QMimeData) -> bool:
@@ -78,6 +78,12 @@ class Sources(QTabWidget):
             self.open_file(data.urls()[0].toLocalFile())
         else:
             self.paste(data.text())
+
+    def _text_changed(self) -> None:
+        """While most lines stay, it is the same table, and the user's choices for it hold."""
+        before, self._lines = self._lines, set(self.pasted.toPlainText().splitlines())
+        same = len(before - self._lines) <= len(before) / 2 and bool(before)
+        (self.edited if same else self.replaced).emit()
 
     def _fit(self) -> None:
         lines = _PASTED_LINES * self.fontMetrics().lineSpacing()

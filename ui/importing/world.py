@@ -26,6 +26,21 @@ _LIGHT = {"sea": "#d6e6f2", "land": "#f4f1e6", "border": "#b0a98f", "text": "#4a
 _DARK = {"sea": "#1d2a35", "land": "#3b3d3a", "border": "#787a70", "text": "#e0e0d8"}
 _COUNTRIES, _PROVINCES = "countries", "states_provinces"
 _WIDEST_WITH_PROVINCES = 12  # degrees
+# Natural Earth gives three of Vietnam's provinces the names of their regions, and misspells others.
+_MISNAMED = {
+    "Đông Nam Bộ": "Đồng Nai",
+    "Đông Bắc": "Bắc Kạn",
+    "Đồng Bằng Sông Hồng": "Hưng Yên",
+    "Hồ Chí Minh city": "Hồ Chí Minh",
+    "Ha Noi": "Hà Nội",
+    "Ha Tinh": "Hà Tĩnh",
+    "Son La": "Sơn La",
+    "Lai Chau": "Lai Châu",
+    "Can Tho": "Cần Thơ",
+    "Hau Giang": "Hậu Giang",
+    "Quàng Nam": "Quảng Nam",
+    "Ðong Tháp": "Đồng Tháp",
+}
 _ASKED_PLACES = 25
 _COAST = 0.03  # degrees by which the coarse coastline may be out
 
@@ -78,12 +93,17 @@ class World:
         text, labels = QgsTextFormat(), QgsPalLayerSettings()
         text.setSize(8)
         text.setColor(QColor(self._colours["text"]))
-        labels.fieldName = "name"
+        labels.fieldName, labels.isExpression = _name_expression(), True
         labels.setFormat(text)
         labels.thinningSettings().setMinimumFeatureSize(8)
         layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
         layer.setLabelsEnabled(True)
         return layer
+
+
+def _name_expression() -> str:
+    cases = " ".join(f"WHEN name = '{old}' THEN '{new}'" for old, new in _MISNAMED.items())
+    return f"CASE {cases} ELSE name END"
 
 
 def _name_at(layer: QgsVectorLayer, x: float, y: float) -> str:
@@ -92,4 +112,4 @@ def _name_at(layer: QgsVectorLayer, x: float, y: float) -> str:
     features = layer.getFeatures(QgsFeatureRequest(around))
     found = [(each.geometry().distance(point), str(each["name"] or "")) for each in features]
     distance, name = min(found, default=(0, ""))
-    return name if distance <= _COAST else ""
+    return _MISNAMED.get(name, name) if distance <= _COAST else ""
