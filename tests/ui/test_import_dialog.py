@@ -3,6 +3,7 @@
 import openpyxl
 import pytest
 from pyproj import Transformer
+from qgis import processing
 from qgis.core import QgsProject, QgsWkbTypes
 from qgis.PyQt.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
@@ -21,6 +22,7 @@ from qgis.PyQt.QtWidgets import (
 
 from iso6709_tools.ui.common.widgets import theme_icon
 from iso6709_tools.ui.importing.dialog import ImportDialog
+from support import make_layer
 
 PARCELS = """Thửa,Điểm,X,Y
 12,1,1192000.00,602000.00
@@ -311,3 +313,43 @@ def test_every_control_has_a_name_and_is_reached_by_tab_on_a_small_screen(user):
     assert sorted(parts, key=reached.index) == list(parts)
     assert dialog.width() <= 1366
     assert dialog.height() <= 768 - 100  # less the task bar and the title
+
+
+@pytest.mark.parametrize(
+    ("kind", "wkt", "label"),
+    [
+        ("Polygon", "Polygon((106 21, 106.001 21, 106 21.001, 106 21))", "Polygons: 1."),
+        ("LineString", "LineString(106 21, 106.001 21, 106 21.001)", "Lines: 1."),
+    ],
+)
+def test_a_corner_table_comes_back_as_its_shapes_unasked(user, tmp_path, kind, wkt, label):
+    path = str(tmp_path / "corners.csv")
+    source = make_layer(kind, "EPSG:4326", "", [(wkt,)])
+    processing.run("iso6709:cornertable", {"INPUT": source, "OUTPUT": "memory:", "FILE": path})
+    user.dialog.open_file(path)
+    user.wait()
+    assert user.told.startswith(label)
+    assert QgsWkbTypes.displayString(user.finish().wkbType()) == f"Multi{kind}"
+
+
+def test_a_long_table_is_judged_by_its_start_without_the_shape_that_is_cut(user):
+    corners = ("21.0001,105.0001", "21.0002,105.0001", "21.0002,105.0002")
+    rows = [f"{number},{corner}" for number in range(8000) for corner in corners]
+    user.open("\n".join(["parcel,lat,lon", *rows]))
+    user.press("Polygons")
+    assert "Only the first" in user.told
+    assert "Rejected" not in user.told
+    assert user.finish().featureCount() == 8000
+
+
+def test_the_map_draws_the_points_on_land_or_sea(user):
+    colours = []
+    for pair in ("21.03,105.85", "15.00,112.50"):
+        user.open(f"lat,lon\n{pair}\n", f"{pair}.csv")
+        QTest.qWait(250)
+        picture = user.dialog.map.region.grab().toImage()
+        x, y = picture.width() // 2, picture.height() // 2
+        assert picture.pixelColor(x, y).name() == "#e4572e"
+        around = [picture.pixelColor(x + step, y + 30).name() for step in range(-40, 40)]
+        colours.append(max(around, key=around.count))
+    assert colours == ["#f4f1e6", "#d6e6f2"]

@@ -52,7 +52,7 @@ class Findings(QWidget):
         lines += [rich(say(note), WARNING_COLOUR) for note in notes if note.kind.warns]
         lines.append(rich(" ".join(say(note) for note in notes if not note.kind.warns)))
         if sketch and sketch.geometry is Geometry.POINTS and sketch.group_by:
-            hint = tr("For a shape of each {name}, choose Lines or Polygons.")
+            hint = tr("To join the points by {name}, choose Lines or Polygons.")
             lines.append(rich(hint.format(name=sketch.group_by)))
         self.text.setHtml("".join(f"<div>{line}</div>" for line in lines))
 
@@ -86,5 +86,5 @@ def _counts(sketch: Sketch) -> str:
         rejected = tr("Rejected rows: {count}. You can mend them after importing.")
         parts.append(rejected.format(count=len(sketch.rejected)))
     if not sketch.whole:
-        parts.append(tr("This is of the first {count} rows.").format(count=sketch.rows))
+        parts.append(tr("Only the first {count} rows are counted and drawn here.").format(count=sketch.rows))
     return " ".join(parts)

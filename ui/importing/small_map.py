@@ -8,17 +8,28 @@ from typing import NamedTuple
 
 from qgis.core import QgsGeometry, QgsMapSettings, QgsPointXY, QgsRectangle
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPaintEvent, QPalette, QPen, QTransform
+from qgis.PyQt.QtGui import (
+    QColor,
+    QImage,
+    QPainter,
+    QPaintEvent,
+    QPalette,
+    QPen,
+    QResizeEvent,
+    QTextOption,
+    QTransform,
+)
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
 from ...plugin.host.i18n import tr
-from ..common.widgets import WARNING_COLOUR, named, rich, text_label
+from ..common.widgets import QUIET_COLOUR, WARNING_COLOUR, delay, legible, named, rich, text_label
 from .world import World
 
 _INK, _MARK = QColor("#e4572e"), QColor("#1e88e5")
 _FILL = QColor(228, 87, 46, 70)
 _LEAST_REGION = 2.0  # degrees: enough to tell a province by its neighbours
-_LARGEST_CLOSE_UP = 0.5
+_LARGEST_CLOSE_UP = 0.5  # degrees
+_MARGIN = 0.15
 _METRES_IN_DEGREE = 111_200
 _NAMED_PROVINCES = 3
 
@@ -48,8 +59,9 @@ class Drawing(NamedTuple):
         radius = 2.5 if self.shapes else 3.5
         painter.setPen(QPen(QColor("white"), 0.8))
         painter.setBrush(_INK)
-        for place in self.places:
-            painter.drawEllipse(to_pixels.map(place.toQPointF()), radius, radius)
+        pixels = (to_pixels.map(place.x(), place.y()) for place in self.places)
+        for x, y in {(round(x), round(y)) for x, y in pixels}:
+            painter.drawEllipse(QPointF(x, y), radius, radius)
         painter.setPen(QPen(_MARK, 2.5))
         painter.setBrush(Qt.BrushStyle.NoBrush)
         for place in self.marked:
@@ -57,34 +69,46 @@ class Drawing(NamedTuple):
 
 
 class _Region(QWidget):
+    """The points among their provinces or countries."""
+
     def __init__(self, world: World) -> None:
         super().__init__()
         self._world = world
-        self._backdrop: tuple[object, QImage] | None = None
+        self._backdrop: tuple[QgsRectangle, QImage] | None = None
+        # A continent takes long to draw, so the last picture serves while the window is resized.
+        self._resizing = delay(self, 200, self.update)
         self.drawing = Drawing()
 
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        self._resizing.start()
+
     def paintEvent(self, _event: QPaintEvent) -> None:
+        box = self.drawing.box
+        painter = QPainter(self)
+        painter.fillRect(self.rect(), self.palette().color(QPalette.ColorRole.Base))
+        if box is None:
+            painter.setPen(QColor(legible(QUIET_COLOUR)))
+            centred = QTextOption(Qt.AlignmentFlag.AlignCenter)
+            painter.drawText(QRectF(self.rect()), tr("The points will be shown here."), centred)
+        else:
+            self._paint_map(painter, box)
+        painter.end()
+
+    def _paint_map(self, painter: QPainter, box: QgsRectangle) -> None:
+        size = max(box.width(), box.height())
         settings = QgsMapSettings()
         settings.setOutputSize(self.size())
         settings.setDevicePixelRatio(self.devicePixelRatioF())
         settings.setOutputDpi(self.logicalDpiX())
-        settings.setExtent(self._extent())
+        settings.setExtent(box.buffered(max((_LEAST_REGION - size) / 2, size * _MARGIN)))
         view = settings.visibleExtent()
-        key = (view.toString(), self.size())
-        if self._backdrop is None or self._backdrop[0] != key:
-            self._backdrop = (key, self._world.draw(settings))
+        if self._backdrop is None or not (self._backdrop[0] == view or self._resizing.isActive()):
+            self._backdrop = (view, self._world.draw(settings))
         scale = self.width() / view.width()
-        painter = QPainter(self)
-        painter.drawImage(0, 0, self._backdrop[1])
-        self.drawing.paint(painter, _centred(self, view.center(), scale, scale))
-        painter.end()
-
-    def _extent(self) -> QgsRectangle:
-        box = self.drawing.box
-        if box is None:
-            return QgsRectangle(-180, -60, 180, 80)
-        size = max(box.width(), box.height())
-        return box.buffered(max((_LEAST_REGION - size) / 2, size * 0.15))
+        to_pixels = _centred(self, view.center(), scale, scale)
+        covered, image = self._backdrop
+        painter.drawImage(to_pixels.mapRect(covered.toRectF()), image)
+        self.drawing.paint(painter, to_pixels)
 
 
 class _CloseUp(QWidget):
