@@ -178,11 +178,13 @@ class Register:
 
 
 def _with_vertical_area(crs: Crs) -> Crs:
-    """A vertical CRS of the register's own is used in its entry's area."""
+    """A vertical CRS of the register's own is used in its entry's area, and written by its name."""
     vertical = crs.vertical
     if crs.horizontal or not (crs.bounds and vertical and vertical.own) or vertical.own.code:
         return crs
     own = vertical.own._replace(bounds=vertical.own.bounds or crs.bounds)
+    if len(crs.axes) == 1:
+        own = own._replace(code=crs.code, name=crs.name)
     return crs._replace(vertical=vertical._replace(own=own))
 
 

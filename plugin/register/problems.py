@@ -78,6 +78,12 @@ UNKNOWN_PARAMETER = Kind(
     "unknown-parameter",
     translatable("“{name}” is no parameter of the method “{method}”, and PROJ would ignore it."),
 )
+IMPOSSIBLE_NUMBERS = Kind(
+    "impossible-numbers",
+    translatable(
+        "PROJ can place no point with the WKT's numbers. Check its ellipsoid and its parameters."
+    ),
+)
 REGISTER_BUSY = Kind(
     "register-busy",
     translatable("Someone else is saving the register {path}. Nothing was changed. Try again."),

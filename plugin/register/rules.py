@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import math
+
 from ..crs.identifiers import Hint, built_in
-from ..crs.model import Crs
+from ..crs.model import Bounds, Crs, Horizontal
+from ..crs.operations import convert, run_all
 from ..crs.ties import Helmert
 from ..notation.messages import Iso6709Error, Message
+from ..notation.model import DEGREE
 from . import entries, problems, transformations
 from .entries import Entry
 from .lookup import Register
@@ -55,6 +59,8 @@ def _missing(entry: Entry) -> list[str]:
 def _check_crs(register: Register, entry: Entry) -> list[Message]:
     crs = register.define(entry)
     found = [note for part in entry.components if "wkt" in part for note in check_wkt(part["wkt"])]
+    if not found and crs.horizontal and not _places_points(crs.horizontal, entry.bounds):
+        found.append(problems.IMPOSSIBLE_NUMBERS.note())
     if entry.datum_type and entry.datum_type != datum_type(crs):
         found.append(problems.DATUM_TYPE.note(actual=datum_type(crs)))
     # A registered projected CRS's area lies within its projection's, and its base's is the datum's.
@@ -64,6 +70,23 @@ def _check_crs(register: Register, entry: Entry) -> list[Message]:
     if crs.vertical and crs.vertical.own:
         limits.append(crs.vertical.own)
     return found + _check_area(entry, limits)
+
+
+def _places_points(horizontal: Horizontal, bounds: Bounds | None) -> bool:
+    """PROJ reads any number, such as a scale factor of zero, and fails only when it computes."""
+    if not 0 < horizontal.datum.semi_minor <= horizontal.datum.semi_major:
+        return False
+    if horizontal.code or bounds is None or not horizontal.projected:
+        return True
+    base = horizontal.base
+    scale = DEGREE / base.axes[0].unit.factor
+    x = (bounds.west + bounds.width / 2 - base.datum.prime_meridian) * scale
+    y = (bounds.south + bounds.north) / 2 * scale
+    try:
+        xs, ys = run_all(convert(base, horizontal), [x], [y])
+    except Iso6709Error:
+        return False
+    return math.isfinite(xs[0] + ys[0])
 
 
 def _check_tie(register: Register, entry: Entry) -> list[Message]:

@@ -82,8 +82,8 @@ def _check_projection(crs: Document) -> list[Message]:
         for parameter in given
         if parameter["name"].lower() not in names and projection_text(_vary(crs, parameter)) == text
     ]
-    if len(given) < len(expected):
-        present = {parameter["name"].lower() for parameter in given}
+    present = {parameter["name"].lower() for parameter in given}
+    if len(present) < len(expected):
         lacking = [name for name in expected if name.lower() not in present]
         found += [problems.MISSING_PARAMETER.note(name=name) for name in lacking]
     return found

@@ -150,12 +150,11 @@ def test_a_site_grid_and_its_heights_are_entered_and_tied_without_wkt(desk, brow
     pick(open_form(browser), "target_crs", "hon dau 1992 height")
     fill(browser, name="Levels", source="Book 3", accuracy="0.005", offset="4,25")
     assert open_form(browser) is None
-    outcome = convert(
-        "+100.00+0.00CRS2d<us:Bridge>+10.00CRS1d<us:Mark>/",
-        NOTATION="2022",
-        TARGET_NAME="EPSG:5897+5727",
-        REGISTER=desk.choices.settings.register,
-    )
+    text = "+100.00+0.00CRS2d<us:Bridge>+10.00CRS1d<us:Mark>/"
+    common = {"NOTATION": "2022", "REGISTER": desk.choices.settings.register}
+    (kept,) = convert(text, TARGET_CRS="EPSG:5897", **common).column("iso6709")
+    assert kept.endswith("+10.00CRS1d<us:Mark>/")
+    outcome = convert(text, TARGET_NAME="EPSG:5897+5727", **common)
     north = 2325000.5 + 100 * math.cos(math.radians(30))
     assert outcome.column("iso6709")[0].startswith(f"+585050.00+{north:.2f}CRS2d<EPSG:5897>+14.25")
 
