@@ -152,8 +152,14 @@ def _reference(method: str, text: str) -> Any:
 
 
 def _registered(code: str) -> Any:
-    # Asked by URN, GDAL does not swap a deprecated CRS for its successor.
-    return _reference("SetFromUserInput", "urn:ogc:def:crs:" + code.replace(":", "::", 1))
+    """Exactly this CRS. GDAL likes to swap a deprecated one for a successor with other numbers."""
+    from osgeo import gdal
+
+    urn = "urn:ogc:def:crs:" + code.replace(":", "::", 1)
+    if not hasattr(gdal, "config_option"):  # Before 3.7, asking by URN is enough.
+        return _reference("SetFromUserInput", urn)
+    with gdal.config_option("OSR_USE_NON_DEPRECATED", "NO"):
+        return _reference("SetFromUserInput", urn)
 
 
 def _parse(text: str) -> Any:
