@@ -159,8 +159,9 @@ class EntryDialog(QDialog):
     def _in_form_terms(self, message: Message) -> tuple[str, QWidget | None]:
         """The register names the keys of its file, and the form has labels for them."""
         values = dict(message.arguments)
-        if message.kind is problems.IN_ENTRY and values["entry"] == self.fields.text("id"):
-            return self._in_form_terms(values["problem"])
+        inner = values.get("problem")
+        if isinstance(inner, Message) and values.get("entry") == self.fields.text("id"):
+            return self._in_form_terms(inner)
         if message.kind is problems.BAD_ELEMENT:
             key = str(values["element"])
             if key == "bounds":

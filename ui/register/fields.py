@@ -67,7 +67,7 @@ class Fields(dict[str, QLineEdit]):
         key: str,
         label: str,
         parts: Sequence[str],
-        values: Sequence[float] | None,
+        values: Sequence[float | None] | None,
         *,
         required: bool = True,
     ) -> None:
