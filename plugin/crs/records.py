@@ -23,9 +23,13 @@ class Candidate(NamedTuple):
     missing_grids: list[str]
 
 
-def crs_record(wkt: str) -> Document:
+def crs_record(wkt: str, *, vetted: bool) -> Document:
     """The CRS, with the scope and area that its datum and its projection have of their own."""
-    return _with_pyproj(lambda pyproj: _completed(pyproj, pyproj.CRS.from_wkt(wkt).to_json_dict()))
+
+    def find(pyproj: Any) -> Document:
+        return _completed(pyproj, pyproj.CRS.from_wkt(wkt).to_json_dict(), vetted=vetted)
+
+    return _with_pyproj(find)
 
 
 def candidates(source_wkt: str, target_wkt: str) -> list[Candidate]:
@@ -40,7 +44,7 @@ def candidates(source_wkt: str, target_wkt: str) -> list[Candidate]:
             (operation, [grid.short_name for grid in operation.grids if not grid.available])
             for operation in group.unavailable_operations
         ]
-        return [_candidate(item.to_json_dict(), grids) for item, grids in found]
+        return [_candidate(pyproj, item, grids) for item, grids in found]
 
     return _with_pyproj(find)
 
@@ -62,15 +66,17 @@ def _with_pyproj(work: Callable[[Any], Result]) -> Result:
         return pool.submit(run).result()
 
 
-def _completed(pyproj: Any, document: Document) -> Document:
+def _completed(pyproj: Any, document: Document, *, vetted: bool) -> Document:
+    """``vetted`` says that the code, if there is one, is known to be truly this CRS's."""
     if "source_crs" in document:  # a CRS that carries its own shift to WGS 84
-        _completed(pyproj, document["source_crs"])
+        _completed(pyproj, document["source_crs"], vetted=False)
         return document
     crs = pyproj.CRS.from_json_dict(document)
-    if _claims_falsely(pyproj, crs, document):
+    if not vetted and _claims_falsely(pyproj, crs, document):
         del document["id"]
     if "components" in document:
-        document["components"] = [_completed(pyproj, _identified(p)) for p in crs.sub_crs_list]
+        parts, vetted = map(_identified, crs.sub_crs_list), "id" in document
+        document["components"] = [_completed(pyproj, part, vetted=vetted) for part in parts]
     elif "id" in document and document["id"]["authority"] in pyproj.get_authorities():
         complete_crs(document, lambda _table, _row: True)
     else:
@@ -112,8 +118,30 @@ def _identified(crs: Any) -> Document:
     return document
 
 
-def _candidate(document: Document, grids: list[str]) -> Candidate:
+def _candidate(pyproj: Any, operation: Any, grids: list[str]) -> Candidate:
+    document = operation.to_json_dict()
     steps = document.get("steps", [document])
     for record in (*steps, *([document] if "steps" in document else [])):
         complete_operation(record)
-    return Candidate(document, steps, grids)
+    if document.get("accuracy") is None and operation.accuracy >= 0:
+        document["accuracy"] = operation.accuracy
+    return Candidate(document, [part for step in steps for part in _unmerged(pyproj, step)], grids)
+
+
+def _unmerged(pyproj: Any, step: Document) -> list[Document]:
+    """PROJ merges the steps of a change of heights into one, and keeps only their names."""
+    if "id" in step or " + " not in step["name"]:
+        return [step]
+    parts, pending = [], ""
+    for piece in step["name"].split(" + "):  # A step's own name may hold a plus too.
+        pending = f"{pending} + {piece}" if pending else piece
+        named: Document = {"name": pending}
+        complete_operation(named)
+        if code := named.get("id"):
+            found = pyproj.crs.CoordinateOperation.from_authority(code["authority"], code["code"])
+            record = found.to_json_dict()
+            for part in record.get("steps", [record])[:: -1 if pending != found.name else 1]:
+                complete_operation(part)
+                parts.append({**part, "reversed": pending != found.name})
+            pending = ""
+    return [step] if pending else parts

@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsGeometry, QgsPoint
 
 from ..crs import problems, vn2000
+from ..crs.catalogue import listings
 from ..crs.definitions import Document, full_wkt
 from ..crs.identifiers import isogr_codes, write_identifier
 from ..crs.layers import DatedCrs
@@ -139,7 +140,7 @@ def example_string(crs: Crs, transformer: Transformer) -> str:
 def _record(crs: Crs) -> Document:
     members = [member for member in crs.members if member.axes[0].role is not Role.TIME]
     if len(members) < 2 or crs.wkt.startswith("COMPOUND"):
-        return crs_record(full_wkt(crs))
+        return crs_record(full_wkt(crs), vetted=crs.code.upper() in listings())
     name = " + ".join(member.name for member in members)
     return {"type": "CompoundCRS", "name": name, "components": list(map(_record, members))}
 

@@ -103,6 +103,8 @@ def _step_elements(step: Document) -> list[Element]:
         *citation_elements(code(step)),
         Element(tr("Kind"), tr("conversion") if exact else tr("transformation")),
     ]
+    if step.get("reversed"):
+        elements.append(Element(tr("Direction"), tr("applied from its target to its source")))
     if not exact:
         elements += [
             Element(tr("Source CRS"), step.get("source_crs", {}).get("name"), True),

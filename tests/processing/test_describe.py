@@ -240,8 +240,14 @@ def test_an_edited_definition_does_not_get_the_records_of_the_one_it_was_made_fr
     _, text = describe("describecrs", CRS=wkt.replace("6378137", "6378245"))
     assert "EPSG:6756" not in text
     assert "Identifier EPSG:16048" in text
-    ours = wkt.replace('ID["EPSG",3405]', 'ID["Ours",1]').replace("500000", "400000")
-    _, text = describe("describecrs", CRS=ours)
+    compound = f'COMPOUNDCRS["Ours",{wkt.replace("500000", "400000")},{CRS(5727).to_wkt()}]'
+    assert "Identifier EPSG:3405" not in describe("describecrs", CRS=compound)[1]
+
+
+def test_no_citation_is_made_up_for_an_unknown_authority():
+    axes = 'AXIS["x",east],AXIS["y",north],LENGTHUNIT["metre",1]'
+    wkt = f'ENGCRS["Yard",EDATUM["Gate"],CS[Cartesian,2],{axes},ID["Ours",1]]'
+    _, text = describe("describecrs", CRS=wkt)
     assert "Identifier Ours:1" in text
     assert "Citation" not in text
 
@@ -303,3 +309,10 @@ def test_the_way_of_heights_is_described(office, source, target, pattern):
     _, text = describe("describeoperation", SOURCE_CRS=source, TARGET_CRS=target, **office)
     assert re.search(pattern, text)
     assert "no place" not in text
+
+
+def test_steps_that_proj_merges_are_listed_with_their_own_records():
+    _, text = describe("describeoperation", SOURCE_CRS="EPSG:9707", TARGET_CRS="EPSG:9518")
+    steps = section(text, "Step 1", "Class B")
+    assert re.search("EPSG:10084 .*from its target to its source.*Step 2.*EPSG:385[89] ", steps)
+    assert "not in PROJ's database" not in steps
