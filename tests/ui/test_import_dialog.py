@@ -145,7 +145,7 @@ def test_grid_numbers_are_offered_the_projects_grid_but_never_given_it(user):
     user.desk.set_map("EPSG:9210", 600000, 1190000, 604000, 1194000)
     user.open(PARCELS)
     assert not user.ready
-    user.press("Project: VN-2000 / TM-3 105-45")
+    user.press("Project: VN-2000 / TM-3 105°45'")
     assert "North is X and east is Y, because" in user.told
     latitude, longitude = Transformer.from_crs(9210, 4326).transform(602000, 1192000)
     place = user.dialog.map.drawing.places[0]
@@ -163,7 +163,7 @@ def test_a_web_map_is_not_offered_as_a_grid(user):
 
 def test_a_wrong_zone_shows_on_the_map(user):
     user.open("Đà Nẵng,,,\n" + PARCELS)
-    user.press("Suggested: VN-2000 / TM-3 107-45")
+    user.press("Suggested: VN-2000 / TM-3 107°45'")
     assert user.caption == "At sea"
 
 
@@ -177,12 +177,12 @@ def test_one_files_zone_is_not_used_for_the_next(user):
 
 def test_the_last_grid_is_offered_next_time(user, desk, tmp_path):
     user.open("Đà Nẵng,,,\n" + PARCELS)
-    user.press("Suggested: VN-2000 / TM-3 107-45")
+    user.press("Suggested: VN-2000 / TM-3 107°45'")
     user.finish()
     desk.set_map("EPSG:4326", 0, 0, 1, 1)
     again = User(desk, tmp_path)
     again.open(PARCELS)
-    assert (again.answers[0], again.ready) == ("Last used: VN-2000 / TM-3 107-45", False)
+    assert (again.answers[0], again.ready) == ("Last used: VN-2000 / TM-3 107°45'", False)
     again.dialog.reject()
 
 
@@ -286,7 +286,7 @@ def test_dropped_text_is_read_and_a_link_is_refused(user):
 def test_every_control_has_a_name_and_is_reached_by_tab_on_a_small_screen(user):
     user.desk.set_map("EPSG:9210", 600000, 1190000, 604000, 1194000)
     user.open("Đà Nẵng,,,\n" + PARCELS)
-    for label in ("Suggested: VN-2000 / TM-3 107-45", "Polygons", "More options"):
+    for label in ("Suggested: VN-2000 / TM-3 107°45'", "Polygons", "More options"):
         user.press(label)
     dialog = user.dialog
     # The arrow keys move among radio buttons.

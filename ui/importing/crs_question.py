@@ -12,7 +12,9 @@ from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QToolButton, QWidget
 
 from ...plugin.codec import CrsLike
+from ...plugin.crs import vn2000
 from ...plugin.crs.layers import DatedCrs
+from ...plugin.crs.model import Crs
 from ...plugin.host.i18n import left_to_right, tr
 from ...plugin.host.settings import GROUP
 from ...plugin.notation.messages import Iso6709Error
@@ -35,9 +37,12 @@ def crs_widget(name: str) -> QgsProjectionSelectionWidget:
     return widget
 
 
-def _shortened(name: str) -> str:
-    """The end of a CRS's name tells its zone."""
-    half = _LONGEST_NAME // 2
+def _short_name(crs: Crs) -> str:
+    """A surveyor knows a VN-2000 zone by its meridian, and not as EPSG's "zone 482"."""
+    for meridian, code in vn2000.zones().items():
+        if code == crs.code:
+            return f"VN-2000 / TM-3 {vn2000.meridian_text(meridian)}"
+    name, half = crs.name, _LONGEST_NAME // 2  # The end of a name tells its zone.
     return name if len(name) <= _LONGEST_NAME else f"{name[:half]}…{name[-half:]}"
 
 
@@ -83,7 +88,7 @@ class CrsQuestion(QObject):
         for label, dated in self._grids(decision):
             with suppress(Iso6709Error):  # A site's own grid is no CRS of QGIS's.
                 if dated.qgis != self.crs:
-                    text = label.format(crs=left_to_right(_shortened(dated.crs.name)))
+                    text = label.format(crs=left_to_right(_short_name(dated.crs)))
                     found.setdefault(
                         dated.crs.label, (text, partial(self.widget.setCrs, dated.qgis))
                     )

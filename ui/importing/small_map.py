@@ -49,14 +49,13 @@ class Drawing(NamedTuple):
         xs, ys = [point.x() for point in points], [point.y() for point in points]
         return QgsRectangle(min(xs), min(ys), max(xs), max(ys))
 
-    def paint(self, painter: QPainter, to_pixels: QTransform) -> None:
+    def paint(self, painter: QPainter, to_pixels: QTransform, radius: float) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(QPen(_INK, 1.5))
         for shape in map(QgsGeometry, self.shapes):
             shape.transform(to_pixels)
             painter.setBrush(_FILL if shape.constGet().dimension() == 2 else Qt.BrushStyle.NoBrush)
             shape.draw(painter)
-        radius = 2.5 if self.shapes else 3.5
         painter.setPen(QPen(QColor("white"), 0.8))
         painter.setBrush(_INK)
         pixels = (to_pixels.map(place.x(), place.y()) for place in self.places)
@@ -108,7 +107,7 @@ class _Region(QWidget):
         to_pixels = _centred(self, view.center(), scale, scale)
         covered, image = self._backdrop
         painter.drawImage(to_pixels.mapRect(covered.toRectF()), image)
-        self.drawing.paint(painter, to_pixels)
+        self.drawing.paint(painter, to_pixels, 4.5)
 
 
 class _CloseUp(QWidget):
@@ -128,7 +127,8 @@ class _CloseUp(QWidget):
         painter = QPainter(self)
         painter.fillRect(self.rect(), self.palette().color(QPalette.ColorRole.Base))
         self._paint_scale(painter, _METRES_IN_DEGREE / scale)
-        self.drawing.paint(painter, _centred(self, box.center(), scale * narrowing, scale))
+        to_pixels = _centred(self, box.center(), scale * narrowing, scale)
+        self.drawing.paint(painter, to_pixels, 3)
         painter.end()
 
     def _paint_scale(self, painter: QPainter, metres_in_pixel: float) -> None:
