@@ -53,7 +53,8 @@ class Codec:
 
     def place(self, readings: Sequence[Reading], target: DatedCrs) -> list[QgsPoint]:
         """A point has a z only if its text had a height, in the target's own unit and direction."""
-        return list(map(self.placer(target).point, readings))
+        placer = self.placer(target)
+        return [QgsPoint(*placer.point(reading)) for reading in readings]
 
     def placer(self, target: DatedCrs) -> Placer:
         return Placer(self.reader(), self.transformer, self.tally, *target)

@@ -40,18 +40,23 @@ class Move:
 
         Where the target has no vertical axis, z is in metres up.
         """
+        if not xs:
+            return Moved(Points(self.target, xs, ys), {}, {})
+        batch = self.carry(xs, ys, zs, epochs)
+        points = Points(self.target, batch.xs, batch.ys, batch.zs or None, epochs)
+        return Moved(points, batch.failures, batch.notes)
+
+    def carry(self, xs: Column, ys: Column, zs: Column | None, epochs: Column | None) -> Batch:
+        """What ``run`` gives, as the last step left it. For one point, packing it up costs much."""
         kind = (bool(zs), bool(epochs))
         steps, standing = self._itineraries.get(kind) or self._decide(kind)
         count = len(xs)
         # A copy need not hash the messages again.
         notes: Notes = standing.copy() if count == 1 else dict.fromkeys(standing, range(count))
-        if not count:
-            return Moved(Points(self.target, xs, ys), {}, {})
         batch = Batch(xs, ys, zs or (), epochs, notes)
         for step in steps:
             step(batch)
-        points = Points(self.target, batch.xs, batch.ys, batch.zs or None, epochs)
-        return Moved(points, batch.failures, notes)
+        return batch
 
     def _decide(self, kind: tuple[bool, bool]) -> _Itinerary:
         try:

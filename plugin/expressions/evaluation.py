@@ -26,6 +26,7 @@ from ..host.tally import Tally, is_doubt
 from ..notation import problems as syntax
 from ..notation.messages import Iso6709Error, Message
 from ..notation.text_format import TextFormat
+from ..reading.geometries import to_geometry
 from ..reading.placing import Placer
 from ..writing import problems
 from ..writing.geometries import GeometryWriter
@@ -78,7 +79,7 @@ class Evaluator:
         if placer is None:
             target = self._codec.dated_crs(to_python(target_crs) or WGS_84)
             placer = _keep(self._placers, key, self._codec.placer(target))
-        return QgsGeometry(placer.point(reading))
+        return to_geometry(placer.point(reading))
 
     def to_iso6709(self, geometry: Any, *arguments: Any) -> str | None:
         if not isinstance(geometry, QgsGeometry):
@@ -122,9 +123,8 @@ class Evaluator:
         }
         if reading.crs.horizontal:
             target = self._codec.dated_crs(WGS_84)
-            point = Placer(self._reader, self._codec.transformer, notes, *target).point(reading)
-            height = point.z() if point.is3D() else None
-            parts.update(latitude=point.y(), longitude=point.x(), height=height)
+            x, y, *z = Placer(self._reader, self._codec.transformer, notes, *target).point(reading)
+            parts.update(latitude=y, longitude=x, height=z[0] if z else None)
         for note in notes.doubts:
             self._codec.tally.note(note)
         said = dict.fromkeys(map(say, (*reading.tolerated, *notes.warnings)))

@@ -4,19 +4,23 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsPoint
 
 from ..crs import problems as crs_problems
+from ..crs.batch import Batch
 from ..crs.model import Crs, Points, Vertical
-from ..crs.transformer import Moved, Transformer
+from ..crs.pipelines import Column
+from ..crs.transformer import Transformer
 from ..host.tally import Tally, is_warning
 from ..notation.messages import Iso6709Error, Message, Span
 from . import problems
 from .points import PointPlan, Reading
 from .reader import LikeTexts, Reader
+
+_MOVES_KEPT = 64
 
 
 class Detail(NamedTuple):
@@ -83,7 +87,10 @@ class Placer:
         """
         self._needs_heights = needs_heights
         self._interrupt = interrupt
-        self._reader, self._transformer, self._tally = reader, transformer, tally
+        self._reader, self._tally = reader, tally
+        self._move_from = lru_cache(_MOVES_KEPT)(
+            partial(transformer.prepare, target=target, epoch=epoch)
+        )
         self._target, self._epoch, self._details = target, epoch, details
         self._verticals: list[Vertical] = []  # the different datums that the placed heights have
 
@@ -95,17 +102,18 @@ class Placer:
     def place(self, texts: Sequence[str]) -> Placed:
         return self.place_groups(self._reader.group(texts, self._interrupt))
 
-    def point(self, reading: Reading) -> QgsPoint:
-        """One point alone, with a z only if it has a height. Raises ``Iso6709Error``."""
-        points, failures, notes = self._move(reading.points())
-        if failures:
-            raise Iso6709Error(failures[0])
-        for note in (*reading.plan.tolerated, *reading.plan.warnings, *notes):
+    def point(self, reading: Reading) -> tuple[float, ...]:
+        """One point alone: x and y, and z if it has a height. Raises ``Iso6709Error``."""
+        plan = reading.plan
+        moved = self._move(plan.crs, *reading.columns())
+        if moved.failures:
+            raise Iso6709Error(moved.failures[0])
+        for note in (*plan.tolerated, *plan.warnings, *moved.notes):
             self._tally.note(note)
-        if not points.zs:
-            return QgsPoint(points.xs[0], points.ys[0])
-        self._note_vertical(reading.crs, notes)
-        return QgsPoint(points.xs[0], points.ys[0], points.zs[0])
+        if not moved.zs:
+            return moved.xs[0], moved.ys[0]
+        self._note_vertical(plan.crs, moved.notes)
+        return moved.xs[0], moved.ys[0], moved.zs[0]
 
     def place_groups(self, groups: Iterable[LikeTexts]) -> Placed:
         failures: dict[int, Message] = {}
@@ -114,7 +122,7 @@ class Placer:
         results = []
         for batch in batches:
             self._interrupt()
-            moved = self._move(batch.points)
+            moved = self._move(*batch.points)
             results.append((batch, moved))
             for index in sorted(moved.failures):
                 row, failure = batch.rows[index], moved.failures[index]
@@ -124,16 +132,16 @@ class Placer:
         rows: list[int] = []
         ordinals: list[int] = []
         columns: tuple[list[Any], ...] = ([], [], [], [])
-        for batch, (points, _, notes) in results:
+        for batch, moved in results:
             lost = {i for i, row in enumerate(batch.rows) if row in failures} if failures else set()
             if len(lost) == len(batch.rows):
                 continue
-            self._count(batch, notes, lost)
+            self._count(batch, moved.notes, lost)
             rows += batch.rows
             ordinals += batch.ordinals
-            zs = points.zs or [math.nan] * len(batch.rows)
-            details = _describe(batch, notes) if self._details else ()
-            for column, more in zip(columns, (points.xs, points.ys, zs, details)):
+            zs = moved.zs or [math.nan] * len(batch.rows)
+            details = _describe(batch, moved.notes) if self._details else ()
+            for column, more in zip(columns, (moved.xs, moved.ys, zs, details)):
                 column += more
         if failures or sequences or rows != sorted(rows):
             order = np.lexsort((ordinals, rows)).tolist()
@@ -142,14 +150,14 @@ class Placer:
             columns = tuple(column and [column[index] for index in order] for column in columns)
         return Placed(rows, columns[0], columns[1], columns[2], columns[3], failures, sequences)
 
-    def _move(self, points: Points) -> Moved:
-        moved = self._transformer.move(points, self._target, self._epoch)
-        if self._needs_heights and not points.zs:
-            moved.failures.update(
-                dict.fromkeys(range(len(points.xs)), problems.GAP_NOT_HELD.note())
-            )
-        if points.epochs and self._epoch is None and self._target.ground.datum.dynamic:
-            moved.notes[problems.EPOCH_NOT_KEPT.note()] = range(len(points.xs))
+    def _move(
+        self, source: Crs, xs: Column, ys: Column, zs: Column | None, epochs: Column | None
+    ) -> Batch:
+        moved = self._move_from(source).carry(xs, ys, zs, epochs)
+        if self._needs_heights and not zs:
+            moved.failures.update(dict.fromkeys(range(len(xs)), problems.GAP_NOT_HELD.note()))
+        if epochs and self._epoch is None and self._target.ground.datum.dynamic:
+            moved.notes[problems.EPOCH_NOT_KEPT.note()] = range(len(xs))
         return moved
 
     def _count(self, batch: _Gathered, notes: dict[Message, Sequence[int]], lost: set[int]) -> None:

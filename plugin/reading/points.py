@@ -158,11 +158,15 @@ class Reading(NamedTuple):
         time = self.time
         return to_datetime(time.text) if time and names_iso_8601(time.calendar) else None
 
-    def points(self) -> Points:
-        plan = self.plan
+    def columns(self) -> tuple[list[float], list[float], list[float] | None, list[float] | None]:
+        """Its x, y, z and epoch in its own CRS, each as a column of one row."""
+        plan, text = self
         plan.check_place()
-        x, y, *z = [c.numeral.count_in(self.text) / c.numeral.steps for c, _ in plan.slots]
-        return Points(plan.crs, [x], [y], z or None, [float(self.epoch)] if plan.epoch else None)
+        x, y, *z = [c.numeral.count_in(text) / c.numeral.steps for c, _ in plan.slots]
+        return [x], [y], z or None, [float(text_in(text, plan.epoch))] if plan.epoch else None
+
+    def points(self) -> Points:
+        return Points(self.crs, *self.columns())
 
     def _own(self, value: Value) -> Value:
         if isinstance(value, Text):

@@ -106,12 +106,12 @@ class Course:
     def write_one(self, x: float, y: float, z: float | None) -> str:
         """A bare point on a uniform course, with no sorting of rows. Raises ``Iso6709Error``."""
         zs = [z] if z is not None and self._takes_z else None
-        moved, failures, notes = self._move.run([x], [y], zs)
-        if failures:
-            raise Iso6709Error(failures[0])
+        moved = self._move.carry([x], [y], zs, None)
+        if moved.failures:
+            raise Iso6709Error(moved.failures[0])
         numbers = moved.xs, moved.ys, moved.zs
         text = self._template(False, None, ()).fill_one([numbers[s or 0] for s in self._slots])
-        for note in (*notes, *self._naming.notes):
+        for note in (*moved.notes, *self._naming.notes):
             self._writer.tally.note(note)
         return text
 

@@ -86,5 +86,7 @@ def _counts(sketch: Sketch) -> str:
         rejected = tr("Rejected rows: {count}. You can mend them after importing.")
         parts.append(rejected.format(count=len(sketch.rejected)))
     if not sketch.whole:
-        parts.append(tr("Only the first {count} rows are counted and drawn here.").format(count=sketch.rows))
+        parts.append(
+            tr("Only the first {count} rows are counted and drawn here.").format(count=sketch.rows)
+        )
     return " ".join(parts)
