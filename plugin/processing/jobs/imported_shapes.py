@@ -60,7 +60,7 @@ class ShapeOutput:
             if shape.wkb is None:
                 self._reject(shape)
                 continue
-            records.append(_attributes(shape))
+            records.append(shape_attributes(shape))
             wkbs.append(shape.wkb)
             if shape.warnings:
                 self._warn(shape)
@@ -89,7 +89,7 @@ class ShapeOutput:
         self._rejected.add_rows(records)
 
 
-def _attributes(shape: Shape) -> list[Any]:
+def shape_attributes(shape: Shape) -> list[Any]:
     """The first row's fields. Of the details, the resolution and the notes are of all corners."""
     stretches = shape.group.stretches
     batch, row, _ = stretches[0]
