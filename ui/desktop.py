@@ -75,6 +75,12 @@ class Desktop:
         iface, add = self._iface, self._add_action
         add("capture", tr("Copy a point from the map"), lambda: self.tools.toggle_tool())
         add("import", tr("Import strings…"), lambda: self.tools.import_strings())
+        add(
+            "rejected",
+            tr("Rejected rows…"),
+            lambda: self.tools.show_rejected_rows(),
+            QgsApplication.getThemeIcon("/mIconWarning.svg"),
+        )
         add("export", tr("Export strings or a corner table…"), lambda: self.tools.export())
         add("copy-selection", tr("Copy selection as strings"), lambda: self.tools.copy_selection())
         add("heights", tr("Datum of heights…"), lambda: self.tools.name_heights())
@@ -90,7 +96,7 @@ class Desktop:
         add("help", tr("Help"), lambda: self.tools.show_help(), help_icon)
         for name in ("capture", "panel"):
             self.actions[name].setCheckable(True)
-        for name in ("capture", "panel", "import", "export", "copy-selection"):
+        for name in ("capture", "panel", "import", "rejected", "export", "copy-selection"):
             # One that has no keys yet is listed in QGIS's shortcuts, for the user to give it some.
             iface.registerMainWindowAction(self.actions[name], SHORTCUTS.get(name, ""))
             self._undo.callback(iface.unregisterMainWindowAction, self.actions[name])

@@ -23,6 +23,7 @@ from .exporting.copying import copy_selection, exportable
 from .exporting.dialog import ExportDialog
 from .help import HelpWindow
 from .importing.dialog import ImportDialog
+from .mending.keeper import Keeper
 from .register.dialog import RegisterDialog
 
 
@@ -40,6 +41,8 @@ class Toolkit:
         undo.callback(self.marker.remove)
         self.jobs = Jobs(self._canvas, self.notices, iface.showAttributeTable)
         undo.callback(self.jobs.unload)
+        self.keeper = Keeper(self.jobs, iface.layerTreeView(), self._window)
+        undo.callback(self.keeper.unload)
         self.panel = Panel(self._canvas, choices, self.jobs, self.marker, iface.activeLayer)
         undo.callback(self.panel.unload)
         dock.setWidget(self.panel)
@@ -105,6 +108,9 @@ class Toolkit:
     def import_strings(self) -> None:
         self._open(ImportDialog(self._choices, self.jobs, self._window))
 
+    def show_rejected_rows(self) -> None:
+        self.keeper.open_for(self._iface.activeLayer())
+
     def export(self) -> None:
         self._export(self._iface.activeLayer())
 
@@ -128,7 +134,7 @@ class Toolkit:
             edit_heights(layer, self._choices, self.notices)
 
     def browse_register(self) -> None:
-        self._open(RegisterDialog(self._choices, _publish, self._window))
+        self._open(RegisterDialog(self._choices, _publish, self._window, self._canvas))
 
     def show_help(self) -> None:
         self._open(HelpWindow(self._window))

@@ -74,11 +74,16 @@ class Notices:
         actions: Sequence[Action] = (),
         *,
         keep: bool = False,
+        warn: bool = False,
     ) -> None:
-        """A result, after its first warnings. What does not fit is behind a button."""
+        """A result, after its first warnings. What does not fit is behind a button.
+
+        With ``warn``, the result is itself no plain success.
+        """
         warnings = list(dict.fromkeys(warnings))
         if not warnings:
-            self.show(text, Qgis.MessageLevel.Success, actions, keep=keep)
+            level = Qgis.MessageLevel.Warning if warn else Qgis.MessageLevel.Success
+            self.show(text, level, actions, keep=keep)
             return
         shown = [_shortened(warnings[0], _LONGEST_WARNING)]
         if len("".join(warnings[:2])) <= _LONGEST_WARNING:

@@ -17,13 +17,14 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProject,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...plugin.host.i18n import tr
 from .notices import Action, Notices
-from .wording import Wording, without_count
+from .wording import Wording, import_wording, without_causes, without_count
 from .zooming import show_box
 
 Results = dict[str, Any]
@@ -53,6 +54,14 @@ class Outcome(NamedTuple):
         """An output in memory, which is the caller's from now on. Each can be taken once."""
         layer = QgsProcessingUtils.mapLayerFromString(self.results[output], self.context)
         return self.context.takeResultLayer(layer.id())
+
+
+class Import(NamedTuple):
+    """A finished import that rejected some rows."""
+
+    parameters: Results
+    layer: QgsVectorLayer
+    rejected: QgsVectorLayer
 
 
 class _Task(QgsProcessingAlgRunnerTask):
@@ -86,6 +95,8 @@ class Jobs(QObject):
         self._canvas, self.notices = canvas, notices
         self._show_table = show_table
         self._running: list[_Task] = []
+        # Takes charge of an import's rejected rows, and gives the buttons that lead to them.
+        self.mender: Callable[[Import], list[Action]] | None = None
         QgsProject.instance().cleared.connect(self._project_closed)
 
     @property
@@ -122,6 +133,7 @@ class Jobs(QObject):
         actions: Sequence[Action] = (),
         *,
         keep: bool = False,
+        warn: bool = False,
     ) -> None:
         """Add a new layer to the project, report it, and zoom to it."""
         layer.updateExtents()
@@ -129,8 +141,23 @@ class Jobs(QObject):
         if not project.crs().isValid():
             project.setCrs(layer.crs())
         project.addMapLayer(layer)
+        self.show_result(layer, text, warnings, actions, keep=keep, warn=warn)
+
+    def show_result(
+        self,
+        layer: QgsVectorLayer,
+        text: str,
+        warnings: Sequence[str],
+        actions: Sequence[Action],
+        *,
+        keep: bool,
+        warn: bool,
+    ) -> None:
+        """Report on a layer of the project, and zoom to it."""
         self.notices.clear()
-        self.notices.report(text, warnings, actions, keep=keep)
+        self.notices.report(text, warnings, actions, keep=keep, warn=warn)
+        if not layer.featureCount():
+            return
         box = self._canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
         show_box(self._canvas, box, covered=self.notices.covered_height())
 
@@ -138,7 +165,9 @@ class Jobs(QObject):
         """A button that opens the rejected rows as a table, if there are any."""
         if not outcome.results["REJECTED_COUNT"]:
             return []
-        layer = outcome.take_layer("REJECTED")
+        return self.as_table(outcome.take_layer("REJECTED"))
+
+    def as_table(self, layer: QgsVectorLayer) -> list[Action]:
         layer.setName(tr("Rejected rows"))
         unopened, identifier = [layer], layer.id()
 
@@ -152,18 +181,30 @@ class Jobs(QObject):
         return [(tr("Show rejected rows"), open_table)]
 
     def import_file(self, name: str, parameters: Results) -> None:
+        self._import("iso6709:importfile", name, parameters)
+
+    def import_field(self, name: str, parameters: Results) -> None:
+        self._import("iso6709:fieldtopoints", name, parameters, reads=parameters["INPUT"])
+
+    def _import(
+        self, algorithm_id: str, name: str, parameters: Results, reads: QgsMapLayer | None = None
+    ) -> None:
         def imported(outcome: Outcome) -> None:
-            layer, results = outcome.take_layer("OUTPUT"), outcome.results
+            layer, count = outcome.take_layer("OUTPUT"), outcome.results["REJECTED_COUNT"]
             layer.setName(name)
-            text = tr("Points imported: {done}. Rows rejected: {rejected}.").format(
-                done=results["IMPORTED_COUNT"], rejected=results["REJECTED_COUNT"]
+            text = _imported_text(layer).format(
+                done=outcome.results["IMPORTED_COUNT"], rejected=count
             )
-            actions = self.rejected_rows(outcome)
-            self.show_layer(layer, text, outcome.warnings, actions, keep=bool(actions))
+            if count and self.mender is not None:
+                actions = self.mender(Import(parameters, layer, outcome.take_layer("REJECTED")))
+                # The window has every cause, so the bar need not start with the first few.
+                warnings = without_causes(outcome.warnings)
+            else:
+                actions, warnings = self.rejected_rows(outcome), outcome.warnings
+            self.show_layer(layer, text, warnings, actions, keep=bool(actions), warn=bool(count))
 
         parameters = {"OUTPUT": "memory:", "REJECTED": "memory:", **parameters}
-        wording = Wording({"TARGET_CRS": tr("CRS of the layer")})
-        self.start("iso6709:importfile", parameters, imported, wording=wording)
+        self.start(algorithm_id, parameters, imported, wording=import_wording(), reads=reads)
 
     def unload(self) -> None:
         QgsProject.instance().cleared.disconnect(self._project_closed)
@@ -198,6 +239,15 @@ class Jobs(QObject):
         else:
             self.notices.fail(" ".join(task.log.errors), remedies)
         self.ended.emit()
+
+
+def _imported_text(layer: QgsVectorLayer) -> str:
+    kind = QgsWkbTypes.flatType(layer.wkbType())
+    if kind == QgsWkbTypes.Type.MultiPolygon:
+        return tr("Polygons imported: {done}. Rows rejected: {rejected}.")
+    if kind == QgsWkbTypes.Type.MultiLineString:
+        return tr("Lines imported: {done}. Rows rejected: {rejected}.")
+    return tr("Points imported: {done}. Rows rejected: {rejected}.")
 
 
 def as_file(text: str) -> str:

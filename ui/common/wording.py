@@ -8,7 +8,7 @@ from contextlib import AbstractContextManager
 
 from ...plugin.host import i18n
 from ...plugin.host.i18n import tr
-from ...plugin.host.tally import Tally
+from ...plugin.host.tally import IN_ROW, Tally
 from ...plugin.notation.messages import Message
 from . import labels
 
@@ -75,6 +75,19 @@ class Wording:
         return _NAME.sub(label_for, template)
 
 
+def import_wording() -> Wording:
+    """With the labels of the import dialog."""
+    roles = tr("Roles of the columns")
+    return Wording(
+        {
+            "TARGET_CRS": tr("CRS of the layer"),
+            "DEFAULT_CRS": tr("CRS of the coordinates"),
+            "COLUMNS": roles,
+            "COORDINATE_COLUMNS": roles,
+        }
+    )
+
+
 def say(message: Message) -> str:
     return Wording().say(message)
 
@@ -93,3 +106,10 @@ def without_count(warnings: list[str], rejected: int) -> list[str]:
     """A window gives the count of rejected rows in its result, so it needs only their causes."""
     count = tr("Rejected rows: {count}").format(count=rejected)
     return [line for line in warnings if line != count] or warnings
+
+
+def without_causes(warnings: list[str]) -> list[str]:
+    """The warnings of a run, less those that say why a row was rejected."""
+    start, _, rest = tr(IN_ROW.template).partition("{row}")
+    cause = re.compile(rf"{re.escape(start)}\d+{re.escape(rest.partition('{problem}')[0])}")
+    return [line for line in warnings if not cause.match(line)]

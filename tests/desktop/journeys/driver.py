@@ -101,6 +101,12 @@ def notice():
     return QTextDocumentFragment.fromHtml(item.text()).toPlainText() if item else ""
 
 
+def type_text(widget, text):
+    """Replace what a box holds, by the keyboard. The text is ASCII."""
+    QTest.keyClick(widget, Qt.Key.Key_A, Qt.KeyboardModifier.ControlModifier)
+    QTest.keyClicks(widget, text)
+
+
 def click(x, y, button=Qt.MouseButton.LeftButton):
     pixel = canvas.getCoordinateTransform().transform(QgsPointXY(x, y))
     QTest.mouseClick(canvas.viewport(), button, pos=QPoint(round(pixel.x()), round(pixel.y())))

@@ -1,0 +1,1 @@
+"""The window in which an import's rejected rows are mended, and join its layer."""
