@@ -18,9 +18,12 @@ from qgis.PyQt.QtWidgets import (
 
 from iso6709_tools.ui.common.heights import Heights
 from iso6709_tools.ui.common.heights_form import HeightsDialog
+from iso6709_tools.ui.common.tasks import as_file
 from iso6709_tools.ui.common.zone_picker import ZonePicker
 from iso6709_tools.ui.exporting.dialog import ExportDialog
 from iso6709_tools.ui.help import HelpWindow
+from iso6709_tools.ui.mending.session import Session
+from iso6709_tools.ui.mending.window import MendingWindow
 from iso6709_tools.ui.options import OptionsPage
 from support import make_layer
 
@@ -44,7 +47,17 @@ def busy_panel(desk, _layer):
     return desk.panel
 
 
+def rejected_rows(desk, _layer):
+    imports = []
+    desk.jobs.mender = lambda done: imports.append(done) or []
+    text = "+21+105/\n22+105/\n23+105/\n+22+106/\n"
+    desk.jobs.import_file("a", {"INPUT": as_file(text), "GEOMETRY": "polygons"})
+    desk.wait(lambda: imports)
+    return MendingWindow(Session(imports[0]))
+
+
 WINDOWS = {
+    "rejected rows": rejected_rows,
     "panel": busy_panel,
     "export": lambda desk, layer: ExportDialog(layer, desk.choices, desk.jobs),
     "heights": lambda desk, layer: HeightsDialog(layer, desk.choices, Heights(), None),

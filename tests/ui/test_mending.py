@@ -153,6 +153,15 @@ def test_a_correction_is_taken_for_all_with_its_cause_and_no_others(desk, mend):
     assert not window.undo_button.isEnabled()
 
 
+def test_a_file_with_no_good_row_is_mended_too(desk, mend):
+    layer, window = mend("name,at\na,+107.5+16.4/\nb,+109.2+13.7/\n")
+    assert desk.notice.endswith("Points imported: 0. Rows rejected: 2.")
+    window.editor.offers[0].take_all.click()
+    window.join_button.click()
+    assert [row[-1] for row in contents(layer)] == ["Point (107.5 16.4)", "Point (109.2 13.7)"]
+    assert desk.canvas.extent().contains(layer.extent())
+
+
 def test_strict_mode_still_holds_and_suggests_the_standard_string(desk, mend):
     _, window = mend(f"name,at\n{GOOD}Huế,+16.469+107.579CRSWGS_84\n", STRICT=True)
     assert "+16.469+107.579CRSWGS_84/" in offers(desk, window)[0]

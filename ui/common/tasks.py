@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Union
 
 from qgis.core import (
     QgsApplication,
     QgsFeatureRequest,
     QgsMapLayer,
+    QgsProcessingAlgorithm,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -23,11 +24,13 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...plugin.host.i18n import tr
+from ...plugin.processing.import_to_mend import ImportToMend
 from .notices import Action, Notices
 from .wording import Wording, import_wording, without_causes, without_count
 from .zooming import show_box
 
 Results = dict[str, Any]
+Algorithm = Union[QgsProcessingAlgorithm, str]  # or its id
 
 
 class _Log(QgsProcessingFeedback):
@@ -67,11 +70,12 @@ class Import(NamedTuple):
 class _Task(QgsProcessingAlgRunnerTask):
     """A run whose messages name a window's controls. It keeps its context and its log alive."""
 
-    def __init__(self, algorithm_id: str, parameters: Results, wording: Wording) -> None:
+    def __init__(self, algorithm: Algorithm, parameters: Results, wording: Wording) -> None:
         context, log = QgsProcessingContext(), _Log()
         context.setProject(QgsProject.instance())
         context.setInvalidGeometryCheck(QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck)
-        algorithm = QgsApplication.processingRegistry().algorithmById(algorithm_id)
+        if isinstance(algorithm, str):
+            algorithm = QgsApplication.processingRegistry().algorithmById(algorithm)
         super().__init__(algorithm, parameters, context, log)
         self.context, self.log, self._wording = context, log, wording
         self._parameters = parameters  # A layer among them may have no other owner.
@@ -105,7 +109,7 @@ class Jobs(QObject):
 
     def start(
         self,
-        algorithm_id: str,
+        algorithm: Algorithm,
         parameters: Results,
         done: Callable[[Outcome], object],
         *,
@@ -118,7 +122,7 @@ class Jobs(QObject):
         A failure is shown with the ``remedies``. While a run ``reads`` a layer, QGIS keeps the
         user from closing it.
         """
-        task = _Task(algorithm_id, parameters, wording or Wording())
+        task = _Task(algorithm, parameters, wording or Wording())
         if reads is not None:
             task.setDependentLayers([reads])
         self._running.append(task)
@@ -181,13 +185,14 @@ class Jobs(QObject):
         return [(tr("Show rejected rows"), open_table)]
 
     def import_file(self, name: str, parameters: Results) -> None:
-        self._import("iso6709:importfile", name, parameters)
+        algorithm = "iso6709:importfile" if self.mender is None else ImportToMend()
+        self._import(algorithm, name, parameters)
 
     def import_field(self, name: str, parameters: Results) -> None:
         self._import("iso6709:fieldtopoints", name, parameters, reads=parameters["INPUT"])
 
     def _import(
-        self, algorithm_id: str, name: str, parameters: Results, reads: QgsMapLayer | None = None
+        self, algorithm: Algorithm, name: str, parameters: Results, reads: QgsMapLayer | None = None
     ) -> None:
         def imported(outcome: Outcome) -> None:
             layer, count = outcome.take_layer("OUTPUT"), outcome.results["REJECTED_COUNT"]
@@ -204,7 +209,7 @@ class Jobs(QObject):
             self.show_layer(layer, text, warnings, actions, keep=bool(actions), warn=bool(count))
 
         parameters = {"OUTPUT": "memory:", "REJECTED": "memory:", **parameters}
-        self.start(algorithm_id, parameters, imported, wording=import_wording(), reads=reads)
+        self.start(algorithm, parameters, imported, wording=import_wording(), reads=reads)
 
     def unload(self) -> None:
         QgsProject.instance().cleared.disconnect(self._project_closed)

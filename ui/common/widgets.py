@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from qgis.core import QgsApplication
@@ -112,6 +113,15 @@ def delay(parent: QWidget, milliseconds: int, slot: Callable[[], object]) -> QTi
     timer.setInterval(milliseconds)
     timer.timeout.connect(slot)
     return timer
+
+
+@contextmanager
+def wait_cursor() -> Iterator[None]:
+    QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+    try:
+        yield
+    finally:
+        QApplication.restoreOverrideCursor()
 
 
 def copy(text: str) -> None:

@@ -27,6 +27,7 @@ from ..common.widgets import (
     legible,
     rich,
     text_label,
+    wait_cursor,
 )
 from .session import Session
 from .words import Words
@@ -134,8 +135,9 @@ class RowEditor(QWidget):
     def take(self, ordinal: int, *, alike: bool) -> None:
         row, suggestion = self._row, self._suggestions[ordinal]
         if row is not None:
-            others = self._mending.like(row, suggestion.correction) if alike else {}
-            self._mending.take({**others, row: suggestion})
+            with wait_cursor():
+                others = self._mending.like(row, suggestion.correction) if alike else {}
+                self._mending.take({**others, row: suggestion})
             self.edited.emit()
             self.done.emit()
 

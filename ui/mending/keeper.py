@@ -13,7 +13,7 @@ from ...plugin.host.i18n import tr
 from ...plugin.notation.messages import Iso6709Error
 from ..common.notices import Action
 from ..common.tasks import Import, Jobs
-from ..common.widgets import delay, theme_icon
+from ..common.widgets import delay, theme_icon, wait_cursor
 from .session import Session
 from .window import MendingWindow
 
@@ -62,6 +62,8 @@ class Keeper(QObject):
         mark.setIcon(theme_icon("mIconWarning"))
         mark.setToolTip(tr("Some rows were rejected. Click to mend them."))
         mark.clicked.connect(lambda _: self._open(identifier))
+        if not done.layer.featureCount():  # There is nothing else to look at.
+            self._open(identifier)
         return self._actions(identifier)
 
     def _actions(self, identifier: str) -> list[Action]:
@@ -72,7 +74,8 @@ class Keeper(QObject):
             self._jobs.notices.warn(tr("The layer of these rows has been removed."))
             return
         if identifier not in self.windows:
-            window = MendingWindow(self._sessions[identifier], self._parent)
+            with wait_cursor():
+                window = MendingWindow(self._sessions[identifier], self._parent)
             window.joined.connect(partial(self._report, identifier))
             window.table_wanted.connect(self._open_table)
             window.finished.connect(lambda: self._closed(identifier))

@@ -17,10 +17,10 @@ _Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 _LONGEST_SHOWN = 300
 _ICONS = {
-    State.FAULTY: "mIconCritical",
+    State.FAULTY: "mIconWarning",
     State.WAITING: "mTaskOnHold",
     State.READY: "mIconSuccess",
-    State.LEFT_OUT: "mActionHideAllLayers",
+    State.LEFT_OUT: "mIconCritical",
 }
 
 
@@ -50,7 +50,7 @@ class RowsModel(QAbstractTableModel):
         column = self._columns[section]
         if column is not None:
             return self._names[column]
-        return tr("Cause") if section else tr("Row")
+        return tr("Cause or result") if section else tr("Row")
 
     def flags(self, index: QModelIndex) -> Any:
         usual = super().flags(index)

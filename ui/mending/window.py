@@ -29,6 +29,7 @@ from ..common.widgets import (
     rich,
     row,
     text_label,
+    wait_cursor,
 )
 from ..common.wording import import_wording
 from .editor import RowEditor
@@ -76,7 +77,7 @@ class MendingWindow(QDialog):
     def join(self) -> None:
         """The window stays while there are rows to mend."""
         tally, wording = Tally(), import_wording()
-        with self._rows_changing():
+        with wait_cursor(), self._rows_changing():
             joined = self._session.join(tally)
         if joined.rows:
             # The import has said what it assumed, and how the strings were spelt.
