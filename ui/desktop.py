@@ -18,6 +18,7 @@ from ..plugin.host.i18n import tr
 from ..plugin.host.resources import icon
 from .capture.locator import Locator
 from .common.choices import Choices
+from .offering.watcher import TableWatcher
 
 if TYPE_CHECKING:
     from .toolkit import Toolkit
@@ -59,6 +60,8 @@ class Desktop:
         iface.registerOptionsWidgetFactory(options)
         undo.callback(iface.unregisterOptionsWidgetFactory, options)
         self._add_dock()
+        watcher = TableWatcher(lambda table, field: self.tools.offer_points(table, field))
+        undo.callback(watcher.unload)
 
     @cached_property
     def tools(self) -> Toolkit:

@@ -16,6 +16,7 @@ from qgis.PyQt.QtWidgets import (
 from ..plugin.crs import WGS_84, vn2000
 from ..plugin.crs.height_datums import height_datums
 from ..plugin.host.i18n import tr
+from ..plugin.host.settings import offers_points, set_offers_points
 from ..plugin.notation.messages import Iso6709Error
 from ..plugin.register.lookup import open_register, to_dated_crs, to_vertical
 from .common.choices import Choices
@@ -50,6 +51,8 @@ class OptionsPage(QgsOptionsPageWidget):
             part.setAccessibleName(tr("Register file"))
         self.register.setFilter("JSON (*.json)")
         self.register.setFilePath(settings.register)
+        self.offer_points = QCheckBox(tr("Offer to make points when a table of strings is added"))
+        self.offer_points.setChecked(offers_points())
         self.status = text_label()
 
         writing = QGroupBox(tr("Write strings"))
@@ -58,6 +61,7 @@ class OptionsPage(QgsOptionsPageWidget):
         reading = QGroupBox(tr("Read strings"))
         QFormLayout(reading).addRow(tr("CRS of strings that name none"), self.default_crs)
         reading.layout().addRow(tr("Register file"), self.register)
+        reading.layout().addRow(self.offer_points)
         hint = tr(
             "These choices apply to the map tool, the panel and copying. The export dialog starts "
             "from them, and remembers its own. Algorithms and expressions use only the register. "
@@ -83,6 +87,7 @@ class OptionsPage(QgsOptionsPageWidget):
             register=self.register.filePath(),
         )
         self._choices.update(**settings._asdict())
+        set_offers_points(offered=self.offer_points.isChecked())
 
     def _check(self) -> None:
         try:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from contextlib import ExitStack
 
-from qgis.core import QgsMapLayer
+from qgis.core import QgsMapLayer, QgsVectorLayer
 from qgis.gui import QgisInterface, QgsDockWidget, QgsMapMouseEvent
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
@@ -24,6 +24,7 @@ from .exporting.dialog import ExportDialog
 from .help import HelpWindow
 from .importing.dialog import ImportDialog
 from .mending.keeper import Keeper
+from .offering.offer import PointsOffer
 from .register.dialog import RegisterDialog
 
 
@@ -107,6 +108,14 @@ class Toolkit:
 
     def import_strings(self) -> None:
         self._open(ImportDialog(self._choices, self.jobs, self._window))
+
+    def offer_points(self, table: QgsVectorLayer, field: str) -> None:
+        PointsOffer(table, field, self._choices, self.jobs, self._import_file).show()
+
+    def _import_file(self, path: str, sheet: str) -> None:
+        dialog = ImportDialog(self._choices, self.jobs, self._window)
+        dialog.open_file(path, sheet)
+        self._open(dialog)
 
     def show_rejected_rows(self) -> None:
         self.keeper.open_for(self._iface.activeLayer())

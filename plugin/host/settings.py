@@ -20,6 +20,7 @@ LAYER_CRS = "layer"  # only for an export
 _EXPORT_GROUP = f"{GROUP}/export"
 _EXPORT_KEYS = ("notation", "angles", "identifier", "resolution", "crs", "province", "zone")
 _FOLDER_KEY = f"{_EXPORT_GROUP}/folder"
+_OFFER_KEY = f"{GROUP}/offer_points"
 _CHOICES = {
     "notation": [AUTOMATIC, *Notation],
     "angles": ["", *Angles],
@@ -91,6 +92,15 @@ def export_folder() -> str:
 
 def remember_export_folder(folder: str) -> None:
     QgsSettings().setValue(_FOLDER_KEY, folder)
+
+
+def offers_points() -> bool:
+    """Whether to offer points when a table of strings is added to QGIS."""
+    return str(QgsSettings().value(_OFFER_KEY, "true")).lower() != "false"
+
+
+def set_offers_points(*, offered: bool) -> None:
+    QgsSettings().setValue(_OFFER_KEY, offered)
 
 
 def _resolution(text: str) -> float:

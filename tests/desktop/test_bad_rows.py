@@ -33,3 +33,4 @@ def test_ten_bad_rows_are_mended_into_the_same_layer(play, language, tmp_path):
     assert found["layers"] == ["Natural Earth", "Thành phố"]
     assert found["windows left"] == 0
     assert "10" in found["notice"]
+    assert found["offered points"] == 4

@@ -86,6 +86,22 @@ def journey():
         feature["tên"]: [feature["dân số"], *feature.geometry().asPoint()]
         for feature in layer.getFeatures()
     }
+    yield from take_the_offer()
+
+
+def take_the_offer():
+    """The same file, added as QGIS's own table."""
+    before = set(project.mapLayers().values())
+    table = iface.addVectorLayer(str(work / "Thành phố.csv"), "", "ogr")
+    yield from until(lambda: "vị trí" in notice())
+    yield from settle()
+    yield from shoot("offer")
+    yield from press(button(iface.messageBar(), "Make points"))
+    yield from until(lambda: project.count() > len(before) + 1)
+    (points,) = set(project.mapLayers().values()) - before - {table}
+    found["offered points"] = points.featureCount()
+    yield from settle()
+    yield from press(button(iface.messageBar(), "Show rejected rows"))  # Left open as QGIS quits.
 
 
 play(journey)
