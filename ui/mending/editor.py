@@ -109,7 +109,7 @@ class RowEditor(QWidget):
         layout.addLayout(cells)
         layout.addWidget(self.verdict)
         layout.addLayout(offers)
-        layout.addStretch()
+        layout.addStretch(1)
         self.offers = [Offer(offers, self, ordinal) for ordinal in range(_MOST_OFFERS)]
         offers.setColumnStretch(0, 1)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import QItemSelectionModel, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QKeySequence
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
@@ -161,8 +161,10 @@ class MendingWindow(QDialog):
         )
 
     def _go_to(self, position: int) -> None:
-        self.table.setCurrentIndex(self.model.index(position, 0))
-        self.table.selectRow(position)
+        # The table's own ``selectRow`` may find no column when it is laid out from the right.
+        flag = QItemSelectionModel.SelectionFlag
+        index = self.model.index(position, 0)
+        self.table.selectionModel().setCurrentIndex(index, flag.ClearAndSelect | flag.Rows)
         self._refresh()
 
     def _undo(self) -> None:
