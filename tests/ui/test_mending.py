@@ -162,6 +162,21 @@ def test_a_file_with_no_good_row_is_mended_too(desk, mend):
     assert desk.canvas.extent().contains(layer.extent())
 
 
+def test_a_string_retyped_without_the_layers_datum_says_what_is_assumed(mend):
+    _, window = mend("name,at\na,+21.02+105.85CRSVN-2000/\nb,?\n")
+    retype(window, "+21.03+105.85/")
+    assert "WGS 84 (EPSG:4326) is assumed" in window.editor.verdict.text()
+    retype(window, "+21.03+105.85CRSVN-2000/")
+    assert "assumed" not in window.editor.verdict.text()
+
+
+def test_the_next_faulty_row_is_selected_in_a_mirrored_window(mend):
+    _, window = mend(f"name,at\n{GOOD}a,+107.5+16.4/\nb,?\n")
+    window.setLayoutDirection(Qt.LayoutDirection.RightToLeft)
+    window.editor.offers[0].take.click()
+    assert window.editor.edits[0].toPlainText() == "?"
+
+
 def test_strict_mode_still_holds_and_suggests_the_standard_string(desk, mend):
     _, window = mend(f"name,at\n{GOOD}Huế,+16.469+107.579CRSWGS_84\n", STRICT=True)
     assert "+16.469+107.579CRSWGS_84/" in offers(desk, window)[0]
@@ -263,6 +278,7 @@ def test_a_mended_corner_brings_its_whole_parcel_with_heights(desk, mend):
     assert desk.notice.endswith("Polygons imported: 1. Rows rejected: 4.")
     assert (window.model.rowCount(), window.current.number) == (4, 6)
     assert "Swap the two coordinates: 1192020 | 602030 | 3.5" in offers(desk, window)[0]
+    assert "assumed" not in offers(desk, window)[0]
     window.editor.offers[0].take.click()
     window.join_button.click()
     parcel = list(layer.getFeatures())[1]

@@ -243,7 +243,10 @@ class Mending:
         """``rows`` has all the rows of each shape that it touches."""
         texts = self._texts_of(rows)
         placed = self._placer(Tally()).place(texts)
-        firsts, swapped = _first_points(placed), self.method.decision.swapped(texts, self._reader)
+        firsts, swapped = (
+            self._first_points(placed),
+            self.method.decision.swapped(texts, self._reader),
+        )
         for index, row in enumerate(rows):
             problem = placed.failures.get(index)
             problem = problem or (None if row.draft.vouched else swapped.get(index))
@@ -277,7 +280,7 @@ class Mending:
     def _suggestions(self, rows: Sequence[Row]) -> dict[Row, list[Suggestion]]:
         tried = [(row, *guess) for row in rows for guess in self._guesses(row)]
         texts = self._texts([cells for _, _, cells in tried])
-        firsts = _first_points(self._placer(Tally()).place(texts))
+        firsts = self._first_points(self._placer(Tally()).place(texts))
         swapped = self.method.decision.swapped(texts, self._reader)
         found: dict[Row, list[Suggestion]] = {row: [] for row in rows}
         for index, (row, correction, cells) in enumerate(tried):
@@ -306,6 +309,18 @@ class Mending:
         for judged in validator.judge([text]):
             yield from filter(None, judged.suggestions)
 
+    def _first_points(self, placed: Placed) -> dict[int, tuple[Place, Sequence[Message]]]:
+        """Where each text's first point is, and what doubts there are of that."""
+        # An assumed CRS is news only in a layer of another datum, whose strings named theirs.
+        is_usual = self._assumed.ground.base == self.method.target.crs.ground.base
+        known = problems.DEFAULT_CRS if is_usual else None
+        found: dict[int, tuple[Place, Sequence[Message]]] = {}
+        for index, x, y, detail in zip(placed.rows, placed.xs, placed.ys, placed.details):
+            if index not in found:
+                notes = [note for note in detail.notes if is_doubt(note) and note.kind is not known]
+                found[index] = ((x, y), notes)
+        return found
+
     def _placer(self, tally: Tally) -> Placer:
         method = self.method
         return Placer(self._reader, method.transformer, tally, *method.target, details=True)
@@ -330,13 +345,3 @@ def _by_shape(rows: Iterable[Row]) -> list[list[Row]]:
     for row in rows:
         groups[row if row.shape is None else row.shape].append(row)
     return list(groups.values())
-
-
-def _first_points(placed: Placed) -> dict[int, tuple[Place, Sequence[Message]]]:
-    """Where each text's first point is, and what doubts there are of that."""
-    found: dict[int, tuple[Place, Sequence[Message]]] = {}
-    for index, x, y, detail in zip(placed.rows, placed.xs, placed.ys, placed.details):
-        if index not in found:
-            notes = (note for note in detail.notes if note.kind is not problems.DEFAULT_CRS)
-            found[index] = ((x, y), list(filter(is_doubt, notes)))
-    return found
