@@ -16,6 +16,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from iso6709_tools.plugin.register.lookup import Register
 from iso6709_tools.ui.common.heights import Heights
 from iso6709_tools.ui.common.heights_form import HeightsDialog
 from iso6709_tools.ui.common.tasks import as_file
@@ -25,6 +26,9 @@ from iso6709_tools.ui.help import HelpWindow
 from iso6709_tools.ui.mending.session import Session
 from iso6709_tools.ui.mending.window import MendingWindow
 from iso6709_tools.ui.options import OptionsPage
+from iso6709_tools.ui.register.dialog import RegisterDialog
+from iso6709_tools.ui.register.entry_dialog import EntryDialog
+from iso6709_tools.ui.register.picker import CrsPicker
 from support import make_layer
 
 COMPOUND = (QAbstractItemView, QAbstractSpinBox, QComboBox, QLineEdit, QPlainTextEdit, QTextEdit)
@@ -56,8 +60,21 @@ def rejected_rows(desk, _layer):
     return MendingWindow(Session(imports[0]))
 
 
+def entry_form(tab, kind):
+    form = EntryDialog(Register(), None, print)
+    form.kinds.setCurrentIndex(tab)
+    (form.crs_page.kind, form.transformation_page.method)[tab].setCurrentIndex(kind)
+    return form
+
+
 WINDOWS = {
     "rejected rows": rejected_rows,
+    "register": lambda desk, _: RegisterDialog(desk.choices, print),
+    "register's picker": lambda *_: CrsPicker(Register()),
+    "register's components": lambda *_: entry_form(0, 0),
+    "register's site grid": lambda *_: entry_form(0, 1),
+    "register's datum shift": lambda *_: entry_form(1, 0),
+    "register's similarity": lambda *_: entry_form(1, 1),
     "panel": busy_panel,
     "export": lambda desk, layer: ExportDialog(layer, desk.choices, desk.jobs),
     "heights": lambda desk, layer: HeightsDialog(layer, desk.choices, Heights(), None),

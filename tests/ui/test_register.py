@@ -190,6 +190,7 @@ def test_regional_transformations_are_entered_one_for_each_region(desk, browser)
         ({"accuracy": "-1"}, "“Accuracy in metres” is missing or not valid", "accuracy"),
         ({"bounds": (585000, 2325000, 586000, 2326000)}, "limits of the area in deg", "bounds.0"),
         ({"bounds": (105, "", 106, 21)}, "“Limits: south” needs", "bounds.1"),
+        ({"bounds": (2, 48, 3, 49)}, "Narrow the limits", "bounds.0"),
         ({"id": "Site"}, "register:code", "id"),
         ({"name": "--"}, "“Name” is missing or not valid", "name"),
     ],

@@ -36,7 +36,6 @@ _TEXTS = ("id", "name", "source", "scope", "area", "remarks")
 # The line in which a problem is mended, where the problem itself names none.
 _LINES = {
     problems.BAD_ID.code: "id",
-    problems.AREA_RULE.code: "bounds.0",
     problems.RIVAL.code: "bounds.0",
     problems.NOT_A_SITE.code: "source_crs",
     problems.NOT_A_GRID.code: "target_crs",
@@ -74,10 +73,14 @@ class EntryDialog(QDialog):
         self.kinds.setEnabled(not locked)
         self.fields["id"].setEnabled(not locked)
         columns.addWidget(self.kinds, 1)
-        self.status = text_label(tr("A star (*) marks what is required."))
+        self.status = text_label()
+        self._show_legend()
+        for field in self.fields.values():
+            field.textChanged.connect(self._show_legend)
+        self.kinds.currentChanged.connect(self._show_legend)
         layout.addWidget(self.status)
         layout.addWidget(dialog_buttons(self, tr("Save"))[0])
-        self.resize(1100, 520)
+        self.resize(1100, 610)
 
     def accept(self) -> None:
         try:
@@ -173,7 +176,13 @@ class EntryDialog(QDialog):
             if field := self.fields.get(key) or self.fields.get(f"{key}.0"):
                 label = tr("Axis order") if key == "axis_order" else field.accessibleName()
                 return explain(problems.BAD_ELEMENT.note(element=label)), field
+        if message.kind is problems.AREA_RULE:
+            advice = tr("Narrow the limits, or empty them to take the area that the CRSs share.")
+            return f"{explain(message)} {advice}", self.fields["bounds.0"]
         return explain(message), self.fields.get(_LINES.get(message.code, ""))
+
+    def _show_legend(self) -> None:
+        self.status.setText(rich(tr("A star (*) marks what is required.")))
 
     def _refuse(self, text: str, control: QWidget | None) -> None:
         self.status.setText(rich(text, ERROR_COLOUR))
