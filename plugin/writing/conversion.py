@@ -7,10 +7,21 @@ from fractions import Fraction
 from functools import lru_cache
 
 from ..crs.identifiers import is_standard, is_zone_name, write_identifier
-from ..crs.model import combine
+from ..crs.model import ELLIPSOIDAL, combine
 from ..notation.digits import blank_for
 from ..notation.messages import Iso6709Error, Message
-from ..notation.model import ISO_8601, LATITUDE, Angles, Axis, Coordinate, Form, Part, Role, Text
+from ..notation.model import (
+    ISO_8601,
+    LATITUDE,
+    SEA_LEVEL,
+    Angles,
+    Axis,
+    Coordinate,
+    Form,
+    Part,
+    Role,
+    Text,
+)
 from ..notation.plans import Alike
 from ..notation.text_format import TextFormat, epoch_text
 from ..reading import problems as reading_problems
@@ -19,6 +30,7 @@ from ..reading.reader import LikeTexts
 from ..reading.restating import exact_column, restate, text_column
 from . import problems
 from .batch import Batch, Precision, Times, pick, rows_by_key
+from .crs_naming import Naming
 from .writer import Result, Writer
 
 # Decimals alone never make a step this many times finer than the resolution that was asked for.
@@ -91,10 +103,20 @@ def _rewrite(writer: Writer, alike: LikeTexts, plan: PointPlan, times: Times) ->
         points = points._replace(epochs=points.epochs or [epoch] * count)
         epochs = [epoch_text(epoch)] * count
     precision = _precision(writer.text_format, plan)
-    axes = writer.naming(plan.crs, bool(points.zs)).parts[0].axes
+    naming = writer.naming(plan.crs, bool(points.zs))
     results = writer.write(Batch(points, epochs, times, exact, calendar), precision)
-    _tally(writer, [*plan.warnings, *_overstated(writer.text_format, plan, axes)], results)
+    doubts = [*plan.warnings, *_overstated(writer.text_format, plan, naming.parts[0].axes)]
+    _tally(writer, [*doubts, *_relabelled(plan, naming)], results)
     return results
+
+
+def _relabelled(plan: PointPlan, naming: Naming) -> list[Message]:
+    """A height of unknown datum is taken as ellipsoidal, but the text may say that it is not."""
+    if problems.ASSUMED_HEIGHT.note(heights=ELLIPSOIDAL.label) not in naming.notes:
+        return []
+    height = plan.slots[-1][0]
+    marked = height.label == "H" or height.direction == SEA_LEVEL
+    return [problems.SEA_LEVEL_RELABELLED.note()] if marked else []
 
 
 def _reformat(writer: Writer, alike: LikeTexts, plan: PointPlan) -> list[Result]:

@@ -29,6 +29,13 @@ ASSUMED_HEIGHT = Kind(
         "Z has no vertical CRS, and is taken as {heights}. Set VERTICAL_CRS if it is not."
     ),
 )
+SEA_LEVEL_RELABELLED = Kind(
+    "sea-level-relabelled",
+    translatable(
+        "The height is marked as above sea level or the geoid, but is written as an ellipsoidal "
+        "one, which may be 100 m away. Name its datum in VERTICAL_CRS."
+    ),
+)
 HEIGHT_LEFT_OUT = Kind(
     "height-left-out",
     translatable(

@@ -116,3 +116,13 @@ def test_a_field_book_needs_only_its_zone():
     assert outcome.column("iso_row", "REJECTED") == [41]
     with pytest.raises(QgsProcessingException, match="DEFAULT_CRS"):
         convert(*texts)
+
+
+@pytest.mark.parametrize("height", ["12.5m Above Sea Level", "12.5mH", "12.5mH <WGS 84>"])
+def test_a_height_above_the_sea_is_not_called_ellipsoidal_without_saying_so(height):
+    text = f"21°01'42.60\"N 105°51'15.12\"E {height}"
+    assert convert(text, NOTATION="2022").log.warned("100 m away")
+    named = convert(text, NOTATION="2022", VERTICAL_CRS="EPSG:5727")
+    assert named.column("iso6709")[0].endswith("+12.5CRS1d<EPSG:5727>/")
+    assert not named.log.warned("100 m away")
+    assert not convert("+21+105+12.5/", NOTATION="2022").log.warned("100 m away")
