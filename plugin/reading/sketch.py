@@ -13,8 +13,8 @@ from ..crs.layers import DatedCrs, for_layer
 from ..crs.transformer import Transformer
 from ..files import Batch, Table
 from ..files.table import BATCH_ROWS
-from ..host.tally import IN_ROW, Tally, is_doubt
-from ..notation.messages import Kind, Message, translatable
+from ..host.tally import Tally, is_doubt
+from ..notation.messages import Message
 from ..register.lookup import Register
 from .first_pass import FirstPass
 from .placing import Placer
@@ -24,8 +24,6 @@ from .reader import Reader, diagnose
 from .rows import Rows
 from .shapes import Geometry, Shape, ShapeColumns, likely_group, make_shapes
 from .shapes import problems as shape_problems
-
-NO_GOOD_ROW = Kind("no-good-row", translatable("No row can be read. {problem}"))
 
 
 class Wishes(NamedTuple):
@@ -45,11 +43,12 @@ class Sketch(NamedTuple):
     rows: int  # how many were looked at
     whole: bool  # whether they are the whole table
     features: int  # how many they would give
-    rejected: dict[int, Message]  # by line
+    # The index of each rejected string's row, and the cause. In JSON, rows may share a line.
+    rejected: Sequence[tuple[int, Message]]
     warnings: Sequence[Message]
     places: Sequence[QgsPointXY]
     shapes: Sequence[QgsGeometry] = ()
-    problem: Message | None = None  # why the import would give nothing
+    problem: Message | None = None  # why this geometry cannot be made
 
 
 def sketch(
@@ -61,7 +60,7 @@ def sketch(
     reader = Reader(
         register, decision.assumed, strict=wishes.strict, arrangement=decision.arrangement
     )
-    rows = _rows_of(start, preview, reader)
+    owners, rows = _rows_of(start, preview, reader)
     target = None if wishes.target is None else for_layer(DatedCrs.of(wishes.target))
     tally, wgs_84 = Tally(), from_code(WGS_84)
     first_pass = FirstPass(reader, transformer, target, lambda: None)
@@ -82,14 +81,10 @@ def sketch(
         len(start.rows),
         whole,
         len(placed.rows),
-        {rows.numbers[i]: diagnose(rows.texts[i], cause) for i, cause in failures.items()},
+        [(owners[i], diagnose(rows.texts[i], cause)) for i, cause in failures.items()],
         list(filter(needs_attention, tally.warnings)),
         list(map(QgsPointXY, on_map.xs, on_map.ys)),
     )
-    if whole and found.rejected and not placed.rows:
-        line = min(found.rejected)
-        cause = IN_ROW.note(row=line, problem=found.rejected[line])
-        return found._replace(problem=NO_GOOD_ROW.note(problem=cause))
     if found.geometry is Geometry.POINTS:
         return found
     if decision.has_several_strings:
@@ -117,13 +112,14 @@ def _start_of(table: Table) -> tuple[Batch, bool]:
     return start, True
 
 
-def _rows_of(batch: Batch, preview: Preview, reader: Reader) -> Rows:
+def _rows_of(batch: Batch, preview: Preview, reader: Reader) -> tuple[Sequence[int], Rows]:
+    """An entry for each string, with the index of its row in the batch."""
     owners, _, texts = preview.decision.texts_of(batch)
     faults = preview.decision.swapped(texts, reader)
     faults.update({i: batch.problems[o] for i, o in enumerate(owners) if o in batch.problems})
     width = len(preview.table.names)
     cells = [[*batch.rows[o], *[None] * (width - len(batch.rows[o]))] for o in owners]
-    return Rows([batch.lines[owner] for owner in owners], texts, cells, cells, faults)
+    return owners, Rows([batch.lines[owner] for owner in owners], texts, cells, cells, faults)
 
 
 def _likely_geometry(columns: ShapeColumns, cells: Sequence[list[Any]]) -> Geometry:
@@ -140,10 +136,11 @@ def _with_shapes(found: Sketch, shapes: list[Shape], drawn: list[Shape]) -> Sket
     rejected = dict(found.rejected)
     for shape in shapes:
         if problem := shape.problem:
-            rejected.update({line: shape.causes.get(line, problem) for line in shape.numbers})
+            for (_, row), line in zip(shape.rows(), shape.numbers):
+                rejected[row] = shape.causes.get(line, problem)
     return found._replace(
         features=sum(shape.wkb is not None for shape in shapes),
-        rejected=rejected,
+        rejected=list(rejected.items()),
         warnings=[*(note for shape in shapes for note in shape.warnings), *found.warnings],
         shapes=[shape.geometry for shape in drawn if shape.wkb],
     )

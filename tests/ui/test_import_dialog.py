@@ -1,5 +1,7 @@
 """The import dialog asks what it cannot know, and shows where the answer puts the points."""
 
+import json
+
 import openpyxl
 import pytest
 from pyproj import Transformer
@@ -209,10 +211,20 @@ def test_the_group_can_be_taken_away(user):
     assert (layer.wkbType(), layer.featureCount()) == (QgsWkbTypes.Type.MultiLineString, 1)
 
 
-def test_a_table_with_no_good_row_stays_in_the_dialog(user):
+def test_a_table_with_no_good_row_can_be_imported_to_be_mended(user):
     user.open("position\n+95.0+105.0/\n+96.0+105.0/\n")
-    assert not user.ready
-    assert "Row 2: The latitude is beyond the pole" in user.told
+    assert user.ready
+    assert "Points: 0. Rejected rows: 2." in user.told
+    assert "beyond the pole" in user.dialog.table.item(0, 0).text()
+    assert user.finish().featureCount() == 0
+
+
+def test_a_bad_record_does_not_mark_the_others_on_its_line(user):
+    points = ("+21.5+105.5/", "+95.0+105.0/", "+96.0+105.0/", "+10.5+106.5/")
+    user.open(json.dumps([{"position": point} for point in points]), "points.json")
+    assert "Points: 2. Rejected rows: 2." in user.told
+    results = [user.dialog.table.item(row, 0).text() for row in range(4)]
+    assert ["pole" in result for result in results] == [False, True, True, False]
 
 
 def test_points_that_have_no_place_on_earth_can_still_be_imported(user):

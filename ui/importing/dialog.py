@@ -229,7 +229,7 @@ class ImportDialog(QDialog):
     def _show_preview(self, shown: Previewed) -> None:
         self._shown = shown
         request, found, drawn = shown
-        self.table.show_rows(found, drawn.rejected if drawn else {})
+        self.table.show_rows(found, dict(drawn.rejected) if drawn else {})
         self.more.show_detected(found.table)
         self._show_sheets()
         geometry = request.wishes.geometry or Geometry.POINTS

@@ -68,7 +68,7 @@ class PreviewTable(QTableWidget):
         self.setColumnCount(0)
 
     def show_rows(self, preview: Preview, rejected: Mapping[int, Message]) -> None:
-        """``rejected`` has the cause of each row that the import would reject, by its line."""
+        """``rejected`` has the cause of each row that the import would reject, by its index."""
         scrolled = self.horizontalScrollBar().value()
         self.show_nothing()
         self._names, self._rows = preview.table.names, preview.rows
@@ -81,7 +81,7 @@ class PreviewTable(QTableWidget):
         self.setVerticalHeaderLabels([str(row.line) for row in self._rows])
         self.setHorizontalHeaderItem(0, QTableWidgetItem(tr("Result in WGS 84")))
         for line, row in enumerate(self._rows):
-            self.setItem(line, 0, _result(row, rejected.get(row.line)))
+            self.setItem(line, 0, _result(row, rejected.get(line)))
             for column, index in enumerate(self._shown, 1):
                 cell = row.cells[index][:_LONGEST_CELL] if index < len(row.cells) else ""
                 shown = left_to_right(cell) if index in preview.roles else cell

@@ -11,7 +11,7 @@ from ...plugin.host.i18n import left_to_right, tr
 from ...plugin.notation.arrangement import ColumnRole
 from ...plugin.notation.messages import Message, translatable
 from ...plugin.reading.columns import problems
-from ..common.wording import Wording
+from ..common.wording import import_wording
 
 _LISTED_PLACES = 5
 
@@ -31,24 +31,12 @@ def role_labels() -> dict[ColumnRole | None, str]:
     }
 
 
-def wording() -> Wording:
-    roles = tr("Roles of the columns")
-    return Wording(
-        {
-            "COLUMNS": roles,
-            "COORDINATE_COLUMNS": roles,
-            "DEFAULT_CRS": tr("CRS of the coordinates"),
-            "TARGET_CRS": tr("CRS of the layer"),
-        }
-    )
-
-
 def say(message: Message) -> str:
-    return wording().say(_as_in_dialog(message))
+    return import_wording().say(_as_in_dialog(message))
 
 
 def explain(message: Message) -> str:
-    return wording().explain(_as_in_dialog(message))
+    return import_wording().explain(_as_in_dialog(message))
 
 
 def place_text(places: Sequence[QgsPointXY]) -> str:
