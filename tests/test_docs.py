@@ -9,6 +9,7 @@ from qgis.core import QgsExpression
 import messages
 from iso6709_tools.api import decode
 from iso6709_tools.plugin.register.lookup import Register
+from iso6709_tools.ui.help import anchor
 from support import ROOT, read, run, table_of
 
 pytestmark = pytest.mark.usefixtures("plugin")
@@ -18,6 +19,10 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 def section(page, title):
     text = (ROOT / "docs" / page).read_text("utf-8")
     return re.split("\n## ", text.partition(f"# {title}\n")[2])[0]
+
+
+def anchors(page):
+    return [anchor(title) for title in re.findall("(?m)^#+ (.+)", page.read_text("utf-8"))]
 
 
 def column(text, index):
@@ -80,12 +85,22 @@ def test_example_register(tmp_path):
 def test_links(page):
     broken = []
     for link in re.findall(r"\]\(([^)]+)\)", page.read_text("utf-8")):
-        name, _, anchor = link.partition("#")
-        target = page.parent / name
-        heading = f"# {anchor.replace('-', ' ')}\n"
-        if not target.is_file() or (anchor and heading not in target.read_text("utf-8").lower()):
+        name, _, fragment = link.partition("#")
+        target = page.parent / name if name else page
+        if not target.exists() or (fragment and fragment not in anchors(target)):
             broken.append(link)
     assert broken == []
+
+
+def test_the_readme_lists_every_page():
+    table = PAGES[0].read_text("utf-8").partition("## Manual")[2]
+    assert [page.name for page in PAGES[1:] if f"](docs/{page.name})" not in table] == []
+
+
+def test_every_picture_and_sample_is_used():
+    text = "".join(page.read_text("utf-8") for page in PAGES)
+    files = [*(ROOT / "docs" / "images").iterdir(), *(ROOT / "docs" / "samples").iterdir()]
+    assert [path.name for path in files if f"/{path.name})" not in text] == []
 
 
 def test_the_list_of_messages_is_current_and_has_no_code_twice():

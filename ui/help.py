@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
+
 from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtGui import QDesktopServices, QImage, QTextDocument
+from qgis.PyQt.QtGui import QDesktopServices, QImage, QTextCursor, QTextDocument
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QTextBrowser, QVBoxLayout, QWidget
 
 from ..plugin.host.i18n import language, tr
@@ -13,6 +15,11 @@ from .common.widgets import button, dialog_buttons, keep_left_to_right, named
 _PICTURE_WIDTH = 780
 
 
+def anchor(heading: str) -> str:
+    """The name by which a link leads to a heading, as on GitHub."""
+    return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
+
+
 class _Browser(QTextBrowser):
     def loadResource(self, kind: int, url: QUrl) -> object:
         if kind != QTextDocument.ResourceType.ImageResource:
@@ -20,6 +27,17 @@ class _Browser(QTextBrowser):
         image = QImage(self.source().resolved(url).toLocalFile())
         smooth = Qt.TransformationMode.SmoothTransformation
         return image.scaledToWidth(min(image.width(), _PICTURE_WIDTH), smooth)
+
+    def open_page(self, url: QUrl) -> None:
+        """Qt gives Markdown headings no anchors, so a heading is found by its words."""
+        self.setSource(url)
+        block = self.document().begin()
+        while url.hasFragment() and block.isValid():
+            if block.blockFormat().headingLevel() and anchor(block.text()) == url.fragment():
+                self.moveCursor(QTextCursor.MoveOperation.End)  # so that it ends up at the top
+                self.setTextCursor(QTextCursor(block))
+                return
+            block = block.next()
 
 
 class HelpWindow(QDialog):
@@ -41,7 +59,7 @@ class HelpWindow(QDialog):
     def follow(self, link: QUrl) -> None:
         url = self.browser.source().resolved(link)
         if url.isLocalFile() and url.path().endswith(".md"):
-            self.browser.setSource(url)
+            self.browser.open_page(url)
         else:
             QDesktopServices.openUrl(url)
 
