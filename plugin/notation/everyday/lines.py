@@ -34,7 +34,10 @@ _KEY_END = re.compile(r"(?<![0-9])[:=]|[:=](?=[\s\"'+-])")
 _STARTS_KEY = re.compile(rf"[^\W\d_]|[\"'\[©./]|{FILE_NAME}")
 COORDINATE = re.compile(r"[0-9][.,][0-9]+(?!\.)|°")
 _QUOTED_KEY = re.compile(r"""(["'])[^"']*\1 ?:""")
-_ZOOM = re.compile(r",[0-9]{1,2}(?:\.[0-9]+)?z$")
+_ZOOM_OR_ACCURACY = re.compile(r",[0-9]{1,2}(?:\.[0-9]+)?z$|,? \(?± ?[0-9.,]+ ?(?:m|м|ft)\)?$")
+_WORD_FOR_POSITION = re.compile(
+    r"(?i:gps|coordinates|coords|location|position|t(?:ọa|oạ|oa) (?:độ|do)|координаты|مختصات) "
+)
 _LAST_BRACKET = re.compile(r"\(([^()]*)\)\W*$")
 _ABOUT_NUMBERS = re.compile("[^?]*[HL][^?]*")
 _OF_A_LINK = re.compile(r"://|[?&]\w+=$")  # Each site has its own order.
@@ -82,8 +85,8 @@ def without_suffix(text: str, inside: Inside) -> Inside:
     if text.endswith(".", start, end):  # the end of a sentence
         end -= 1
     near_end = max(start, end - _SUFFIX_LIMIT)
-    if zoom := _ZOOM.search(text, near_end, end):  # A piece of a link: @21.0285,105.8542,17z
-        end = zoom.start()
+    if last := _ZOOM_OR_ACCURACY.search(text, near_end, end):  # as in 21.0285,105.8542,17z
+        end = last.start()
     match = _DATUM_AFTER.search(text, near_end, end)
     if not match or inside.datum:
         return inside._replace(end=end)
@@ -104,6 +107,8 @@ def after_keys(scanner: Scanner, start: int, end: int) -> Iterator[Inside]:
         m.end() for pattern in _ORDERS.values() for m in pattern.finditer(text, start, limit)
     ]
     if word := _STRING_AFTER_WORD.search(text, start, end):
+        key_ends.append(word.end())
+    if word := _WORD_FOR_POSITION.match(text, start, end):
         key_ends.append(word.end())
     for key_end in sorted(set(key_ends)):
         orders = [order for order, names in _ORDERS.items() if names.search(text, start, key_end)]

@@ -138,6 +138,8 @@ def _is_sound(text: str, cut: _Cut) -> bool:
     plain = all(term.style is Style.PLAIN for term in pair)
     if height and not (height[0].unit or height[0].label) and (first.axis or not plain):
         return False
+    if _is_bearing(first, second):
+        return False
     if first.axis and second.axis:
         # Without a gap, 1N2E and E1S2 are names, and +21N+105E is a damaged string.
         long = any(term.decimals(text) or term.width(text) > 3 for term in pair)
@@ -145,6 +147,12 @@ def _is_sound(text: str, cut: _Cut) -> bool:
     if first.axis or second.axis:
         return False
     return {first.label, second.label} in ({""}, {"X", "Y"}) and _is_sound_when_bare(text, cut)
+
+
+def _is_bearing(first: Term, second: Term) -> bool:
+    """N45°30'15"E 120.50 is a direction and a distance, as deeds and traverses give them."""
+    leading = all(term.letter and term.letter.start == term.place[0] for term in (first, second))
+    return leading and first.style is not Style.PLAIN and second.style is Style.PLAIN
 
 
 def _is_sound_when_bare(text: str, cut: _Cut) -> bool:

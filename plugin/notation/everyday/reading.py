@@ -21,11 +21,13 @@ from .nmea import read_nmea
 from .pairs import read_pair
 from .points import Point
 from .refusals import other_thing
-from .terms import find_angle
+from .terms import find_angle, find_length
 from .words import read_sentence
 
 _REPEAT = re.compile(r" / ")
 _REPEATS = 3
+_BETWEEN_CORNERS = (re.compile(r";\s*"), re.compile(r" - "))
+_LEAST_CORNERS = 3
 
 
 def read_everyday(scanner: Scanner, arrangement: Arrangement) -> list[Location] | None:
@@ -37,7 +39,8 @@ def read_everyday(scanner: Scanner, arrangement: Arrangement) -> list[Location] 
         return [point.located(scanner.span(lines[0][0], lines[-1][1]))]
     locations: list[Location] = []
     for start, end in lines:
-        found = _read_line(scanner, start, end, arrangement)
+        found = _read_corners(scanner, start, end, arrangement)
+        found = found or _read_line(scanner, start, end, arrangement)
         if not found and locations:
             fault = other_thing(scanner, *unwrapped(scanner.text, start, end))
             raise fault or scanner.error(
@@ -59,6 +62,34 @@ def _lines(scanner: Scanner) -> list[Span]:
         if angle and (angle.axis or angle.label):
             return [(lines[0][0], lines[-1][1])]
     return lines
+
+
+def _is_one_coordinate(text: str, start: int, end: int) -> bool:
+    sentence = read_sentence(text, *unwrapped(text, start, end))
+    count = len(sentence.symbols)
+    return bool(find_angle(text, sentence, 0, count) or find_length(text, sentence, 0, count))
+
+
+def _read_corners(
+    scanner: Scanner, start: int, end: int, arrangement: Arrangement
+) -> list[Location]:
+    """Three or more points in one line, as notices to airmen and mariners list a boundary."""
+    text = scanner.text
+    end = start + len(text[start:end].rstrip(" ;."))
+    for separator in _BETWEEN_CORNERS:
+        cuts = [place for cut in separator.finditer(text, start, end) for place in cut.span()]
+        places = list(zip([start, *cuts[1::2]], [*cuts[::2], end]))
+        if len(places) < _LEAST_CORNERS or any(_is_one_coordinate(text, *p) for p in places[:2]):
+            continue
+        locations = _read_line(scanner, *places[0], arrangement)
+        for first, last in places[1:] if locations else ():
+            found = _read_line(scanner, first, last, arrangement)
+            if not found:
+                raise scanner.error(syntax.UNEXPECTED, first, last, text=text[first:last])
+            locations += found
+        if locations:
+            return locations
+    return []
 
 
 def _read_line(scanner: Scanner, start: int, end: int, arrangement: Arrangement) -> list[Location]:

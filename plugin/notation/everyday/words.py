@@ -53,7 +53,7 @@ def _label(words: str) -> str:
 
 
 def _hemisphere(words: str) -> str:
-    return rf"(?:{words}){_END}{_AFTER_HEMISPHERE}"
+    return rf"(?:(?:{words}){_END}|\((?:{words})\)){_AFTER_HEMISPHERE}"
 
 
 class _Word(NamedTuple):
@@ -69,8 +69,8 @@ _WORDS = (
     _Word(CELL_JOINER, "|"),
     _Word(rf"[^\S{CELL_JOINER}]+", " "),
     _Word(r"(?<=[0-9])e[-+][0-9]{1,2}(?!\w|\.[0-9])", "e"),
-    _Word(_label(LATITUDE_WORDS + r"|b(?=\ *=)"), "L", "Lat"),
-    _Word(_label(LONGITUDE_WORDS + r"|l(?=\ *=)"), "L", "Lon"),
+    _Word(_label(LATITUDE_WORDS + r"|b(?=\ *=)|ш(?=\ *[:=])"), "L", "Lat"),
+    _Word(_label(LONGITUDE_WORDS + r"|l(?=\ *=)|д(?=\ *[:=])"), "L", "Lon"),
     _Word(_label("northing"), "L", "N"),
     _Word(_label("easting"), "L", "E"),
     _Word(_label("x|х"), "L", "X"),
@@ -78,7 +78,7 @@ _WORDS = (
     _Word(_label(_HEIGHT_WORDS), "Z"),
     _Word(r"""''|``|\"""", '"'),
     _Word("`", "'"),
-    _Word(r"[°*⁰ᵒ]", "°"),
+    _Word(r"[°*⁰ᵒ]|(?<=[0-9])о(?= ?[0-9])", "°"),
     _Word(r"[-+.,':;_/]", ""),
     _Word("[|&]", ";"),
     _Word(rf"(?:degrees?|degs?|{_vietnamese('độ')}|градус\w*|град|гр){_MARK_END}\.?", "°"),
@@ -88,12 +88,12 @@ _WORDS = (
     _Word(r"دق[یي]قه(?: و(?= [0-9.]+ ?ثان))?", "'"),
     _Word(r"ثان[یي]ه", '"'),
     _Word(_hemisphere(r"north|n|[сc]\.? ?ш|север\w*|сев|с|شمال[یي]?"), "H", "N"),
-    _Word(_hemisphere(r"south|ю\.? ?ш|южн\w*|юг|ю|جنوب[یي]?"), "H", "S"),
+    _Word(_hemisphere(r"south|(?<=\()s(?=\))|ю\.? ?ш|южн\w*|юг|ю|جنوب[یي]?"), "H", "S"),
     _Word(_hemisphere(r"east|e|е|[вb]\.? ?д|вост\w*|в|شرق[یي]?"), "H", "E"),
     _Word(_hemisphere(r"west|w|з\.? ?д|запад\w*|зап|з|غرب[یي]?"), "H", "W"),
-    _Word(_hemisphere(_vietnamese("bắc", "b")), "H", "N", vietnamese=True),
+    _Word(_hemisphere(_vietnamese("bắc", "b", "vb")), "H", "N", vietnamese=True),
     _Word(_hemisphere("nam"), "H", "S", vietnamese=True),
-    _Word(_hemisphere(_vietnamese("đông") + "|[đð]"), "H", "E", vietnamese=True),
+    _Word(_hemisphere(_vietnamese("đông") + "|k?[đð]"), "H", "E", vietnamese=True),
     _Word(_hemisphere(_vietnamese("tây", "t")), "H", "W", vietnamese=True),
     _Word(rf"(?:and|{_vietnamese('và')}|и|و){_END}", ";"),
     _Word(rf"(?:met(?:re|er)s?|{_vietnamese('mét')}|м|متر){_END}", "u", "m"),
