@@ -9,6 +9,7 @@ from itertools import chain
 from typing import Any
 
 from ...notation.evidence import Strength, weigh
+from ..headings import names_both_coordinates
 from ..records import problems
 from ..records.tree import MAX_DEPTH, Fields, Node, Record, Tree, join_to
 from .parsing import LargeArray, LargeObject
@@ -56,13 +57,16 @@ class Values:
         fields = record[3]
         if isinstance(value, dict) and "type" in value and _add_geometry(value, node, fields):
             return
+        if isinstance(value, dict) and (rows := _rows_of_columns(value)):
+            self.add_items(rows, node, record)
+            return
         members: Iterable[tuple[str, Any]] = value.items()
         if record is self.whole:
             first, members = _peeked(iter(members))
             if _are_records(first):
                 self._add_named_items(members, node, record)
                 return
-            members = map(_refuse_layer, members)
+            members = _with_headers(map(_refuse_layer, members))
         for name, member in members:
             child = node.children.get(":" + name) or self._child(node, ":" + name, name)
             if type(member) is str:
@@ -167,6 +171,32 @@ def _are_records(values: list[Any]) -> bool:
         names = values[0].keys()
         return all(2 * len(names & value.keys()) > min(len(names), len(value)) for value in values)
     return all(map(_is_point, values))
+
+
+def _rows_of_columns(value: dict[str, Any]) -> list[dict[str, Any]]:
+    """The records of an object such as {"lat": [21.5, 22.5], "lon": [105.5, 106.5]}."""
+    if not isinstance(next(iter(value.values()), None), (list, dict)):
+        return []
+    if not all(isinstance(member, (list, dict)) for member in value.values()):
+        return []
+    columns = [dict(enumerate(m)) if isinstance(m, list) else m for m in value.values()]
+    keys = columns[0].keys()
+    numbered = all(isinstance(key, int) or key.isdecimal() for key in keys)
+    if not (numbered and all(c.keys() == keys for c in columns) and names_both_coordinates(value)):
+        return []
+    return [{name: column[key] for name, column in zip(value, columns)} for key in keys]
+
+
+def _with_headers(members: Iterable[tuple[str, Any]]) -> Iterator[tuple[str, Any]]:
+    """Put the names of a member "columns" over the rows of a later member "data"."""
+    header = None
+    for name, value in members:
+        if name in ("columns", "fields") and isinstance(value, list) and _is_header(value):
+            header = value
+        if header and name in ("data", "rows") and isinstance(value, (list, LargeArray)):
+            yield name, LargeArray(chain([header], value))
+        else:
+            yield name, value
 
 
 def _refuse_layer(member: tuple[str, Any]) -> tuple[str, Any]:
