@@ -11,16 +11,23 @@ from itertools import repeat
 from ..notation.messages import Message
 from . import cell_patterns, problems
 from .cell_values import digits_of, is_precise, is_value
+from .headings import heading_of, names_both_coordinates
 from .layout import Layout
 from .samples import cell_at, filled, is_comment, trimmed
 from .table import MAX_COLUMNS, Batch, IsPoint, Row, Table, columns_of, too_wide, widths_of
 
-_FOOTER = re.compile(
-    r"(?i)(?:total|sum|area|perimeter|notes?|source|tổng|cộng|diện tích|chu vi|ghi chú|nguồn"
+_FOOTER_WORD = (
+    r"(?:total|sum|area|perimeter|notes?|source|tổng|cộng|diện tích|chu vi|ghi chú|nguồn"
     r"|người (?:lập|đo|kiểm tra)|итого|всего|площадь|периметр|примечани[ея]|составил"
     r"|جمع|مجموع|مساحت|محیط)\b"
 )
-
+# "Area 51" and "Cộng Hòa" are names, so most words need a colon, an area or nothing after them.
+_FOOTER = re.compile(
+    rf"(?i)(?:{_FOOTER_WORD} ?){{1,3}}(?:\t|$|\(|[^\t]{{0,40}}[:=])"
+    r"|(?:diện tích|chu vi|ghi chú|tổng (?:cộng|diện tích)|total area|итого|всего|مساحت)\b"
+    rf"|(?:{_FOOTER_WORD}|S ?=).{{0,80}}\d\s?(?:k?m[2²]|м[2²]|ha\b|га\b|кв|sq|متر ?مربع|هکتار)"
+)
+_WORDS_ALONE = re.compile(r"\n([^\d\n]+)(?=\n)")
 _FENCE = re.compile(r"```\w*\s*")  # that a chat or a page of Markdown puts round a table
 _SIDE = re.compile(
     r"(?i)cạnh|khoảng cách|chiều dài|\bside|length|distance|длина|расстояние|طول ضلع"
@@ -38,6 +45,8 @@ class RowTable(Table):
         self._is_point = is_point
         self._last_header_line = max(layout.header, default=0)
         self._usual_forms: set[tuple[object, ...]] = set()
+        self._number_columns: set[int] = set()
+        self._side_columns: set[int] = set()
         self.names, self.titles = layout.names, layout.titles
         self.notes += layout.notes
 
@@ -60,15 +69,27 @@ class RowTable(Table):
         layout = self._layout
         whole = [row for row in layout.data if len(trimmed(row)) == layout.width]
         self._usual_forms = set(map(self._form, whole))
+        corners = [row for row in layout.data if all(cell_at(row, c).strip() for c in columns[:2])]
+        self._number_columns = {
+            c for c in columns[:2] if any(is_value(cell_at(row, c)) for row in layout.data)
+        }
+        self._side_columns = {
+            index
+            for index, name in enumerate(self.names)
+            if _SIDE.search(name) and not any(cell_at(row, index).strip() for row in corners)
+        }
         self._layout = layout._replace(width=max(layout.width, max(columns) + 1))
 
     def batches(self, quick: bool = True) -> Iterator[Batch]:
         count = first = 0
+        other_header = 0  # the line of one that the present rows stand under
         for batch in self._in_parts():
-            if quick and self._is_clean(batch):
+            if quick and not other_header and self._is_clean(batch):
                 yield batch
                 continue
             data, skipped = self._sift(batch)
+            if self.joined:
+                other_header = self._reject_other_tables(batch, data, other_header)
             if skipped:
                 count, first = count + len(skipped), first or skipped[0]
             if data.rows:
@@ -102,6 +123,8 @@ class RowTable(Table):
                 return False
             if any(cell_at(header, column) in cells for header in layout.header.values()):
                 return False
+            if self.joined and column in self._number_columns and self._has_words(cells):
+                return False
             if text.endswith("/") and all(map(str.endswith, cells, repeat("/"))):
                 continue
             if not all(map(str.strip, cells)):
@@ -110,6 +133,36 @@ class RowTable(Table):
             if self._may_split(text, later) and any(self._is_split(row, column) for row in rows):
                 return False
         return True
+
+    def _has_words(self, cells: Sequence[str]) -> bool:
+        """Whether a column of numbers may have a footer or another header among them."""
+        own = (cell_at(row, c) for row in self._layout.header.values() for c in self.point_columns)
+        lines = "\n" + "\n".join(cells) + "\n"
+        if any(f"\n{name}\n" in lines for name in own):
+            return True
+        return not all(map(cell_patterns.is_placeholder, set(_WORDS_ALONE.findall(lines))))
+
+    def _reject_other_tables(self, batch: Batch, data: Batch, header: int) -> int:
+        """Give a problem to the rows under a header that moves the coordinates to other columns.
+
+        ``header`` is the line of such a header above the batch, or 0. The last one is returned.
+        """
+        places = {line: index for index, line in enumerate(data.lines)}
+        for line, row in zip(batch.lines, batch.rows):
+            if line > self._last_header_line and (moves := self._moves_columns(row)) is not None:
+                header = line if moves else 0
+            if header and line in places:
+                data.problems[places[line]] = problems.OTHER_HEADER.note(line=header)
+        return header
+
+    def _moves_columns(self, row: Row) -> bool | None:
+        """Whether a later header names the coordinates otherwise. None if the row is no header."""
+        cells = [cell_at(row, column) for column in self.point_columns]
+        if any(map(is_value, cells)) or not any(cells) or not names_both_coordinates(row):
+            return None
+        own = (" ".join(self.headings[column]) for column in self.point_columns)
+        pairs = [(heading_of(a).direction, heading_of(b).direction) for a, b in zip(own, cells)]
+        return any(first and later and first is not later for first, later in pairs)
 
     def _may_split(self, text: str, later: Sequence[Sequence[str]]) -> bool:
         """Whether any string of a column, given as one text, could run on into later columns."""
@@ -165,16 +218,13 @@ class RowTable(Table):
     def _is_footer(self, row: Row) -> bool:
         """Whether this is a line like "Area: 100 m²", which is no corner of the parcel above."""
         cells = [cell_at(row, column).strip() for column in self.point_columns[:2]]
-        if all(cells) or any(map(is_precise, cells)):
+        if all(map(is_value, cells)) or any(map(is_precise, cells)):
             return False
-        if self._is_side(row):
-            return True
-        return bool(_FOOTER.match(next(iter(filled(row)), "")))
+        return self._is_side(row) or bool(_FOOTER.match("\t".join(filled(row))))
 
     def _is_side(self, row: Row) -> bool:
         """Tables of corners often give the length of a side on a line between its two ends."""
-        names = [name for name, cell in zip(self.names, row) if cell.strip()]
-        return len(names) == len(filled(row)) and all(map(_SIDE.search, names))
+        return self._side_columns.issuperset(i for i, cell in enumerate(row) if cell.strip())
 
     def _is_split(self, row: Row, column: int) -> bool:
         return (

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from . import cell_patterns
 from .cell_values import is_precise, is_value
 from .header_line import has_no_values, is_corner_header
-from .headings import crs_names, heading_of, is_unit, mentions_crs, names_coordinate
+from .headings import Unit, crs_names, heading_of, is_unit, mentions_crs, names_coordinate
 from .samples import Sample, cell_at, filled, is_comment, trimmed, usual_width
 from .table import IsPoint, Row
 
@@ -35,10 +35,13 @@ def header_block(sample: Sample, line: int) -> list[int]:
 
 
 def _says_nothing(row: Row) -> bool:
-    """Whether this is a ruled line, or the numbers (1), (2), (3) that documents put over data."""
+    """Whether this is a ruled line, or the (1), (2), (3) or A, B, 1, 2 that forms put over data."""
     cells = filled(row)
-    counted = [cell.strip("()-") for cell in cells] == [str(n + 1) for n in range(len(cells))]
-    return (counted and len(cells) > 2) or all(map(_RULE.fullmatch, cells))
+    marks = [cell.strip("()-") for cell in cells]
+    letters = sum(map(str.isalpha, marks))
+    counted = marks == [*"ABCDEF"[:letters], *(str(n + 1) for n in range(len(marks) - letters))]
+    enough = len(cells) > 2 and letters != 1 and letters < len(cells)
+    return (counted and enough) or all(map(_RULE.fullmatch, cells))
 
 
 def _is_about_coordinates(cell: str) -> bool:
@@ -75,6 +78,16 @@ def _over_pairs(upper: Row, lower: Row) -> Row:
         return []
     over = dict(zip(places, (name for name in names for _ in range(2))))
     return [over.get(i, "") for i in range(len(lower))]
+
+
+def _over_degrees(upper: Row, lower: Row) -> Row:
+    """Move a name that was centred over degrees, minutes and seconds to the first of them."""
+    moved = list(upper)
+    for i in range(1, min(len(upper), len(lower))):
+        units = heading_of(lower[i - 1]).unit, heading_of(lower[i]).unit
+        if units == (Unit.DEGREES, Unit.MINUTES) and not upper[i - 1]:
+            moved[i - 1 : i + 1] = upper[i], ""
+    return moved
 
 
 def _continues(upper: Row, lower: Row) -> bool:
@@ -123,7 +136,7 @@ def column_headings(rows: list[Row], data: list[Row], is_point: IsPoint) -> list
         rows = [_over_its_columns(rows[0], data, is_point)]
     elif len(rows) == 2:
         upper, lower = _with_merged_cells(rows[0], rows[1], data)
-        rows = [_over_pairs(upper, lower) or upper, lower]
+        rows = [_over_pairs(upper, lower) or _over_degrees(upper, lower), lower]
     headings: list[tuple[str, ...]] = []
     reaching = [""] * len(rows)
     for column in range(max(len(trimmed(row)) for row in rows)):

@@ -57,11 +57,20 @@ _LETTERS = str.maketrans("đðيكى", "ddیکی")
 _CAMEL_CASE = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})")
 _WORD = re.compile(r"[^\W\d_]+|\d+|[°'\"]")
 _MARKS = str.maketrans({"º": "°", "˚": "°", "′": "'", "’": "'", "″": '"', "”": '"', "№": "no "})
+_RUN_TOGETHER = re.compile(  # as in reclat and LONGDEG
+    r"\b(|[xy]|rec|site|intpt|start|end|from|to|src|dst|orig|dest|sta?|ev|pt|cent(?:er|re)?)"
+    r"(lat|long?|lng)(|[dms]|dd|dms|dec|deg|min|sec)\b"
+)
 _PHRASES = [
     (re.compile(rf"(?<!\S)(?:{pattern})(?!\S)"), word)
     for pattern, word in (
-        ("vi ?do|do vi|(?:с|ю) ш|сш|عرض جغرافیا\\w*|خط العرض", "latitude"),
-        ("kinh ?do|do kinh|(?:в|з) д|вд|طول جغرافیا\\w*|خط الطول", "longitude"),
+        ("vi ?do|do vi|vi tuyen|shirota|[сю] ?ш|عرض جغرافیا\\w*|خط العرض", "latitude"),
+        ("kinh ?do|do kinh|dolgota|[вз] ?д|طول جغرافیا\\w*|خط الطول", "longitude"),
+        ("^kinh tuyen$", "longitude"),  # With more words, it is a zone's central meridian.
+        ("' '", '"'),
+        ("градус\\w+", "град"),
+        ("минут\\w*", "мин"),
+        ("секунд\\w*", "сек"),
         ("(?:gps|geo|decimal|dec|dd)lat(?:itude)?", "latitude"),
         ("(?:gps|geo|decimal|dec|dd)lon(?:g|gitude)?", "longitude"),
         ("lat(?:lon|lng|long)", "latitude longitude"),
@@ -86,20 +95,20 @@ _DIRECTIONS = [
     (Certainty.ANGLE, "latitude lat lati latitud lattitude breite широта шир", Direction.NORTH),
     (Certainty.ANGLE, "longitude lon long lng longi longitud longtitude", Direction.EAST),
     (Certainty.ANGLE, "lange долгота долг", Direction.EAST),
-    (Certainty.COMPASS, f"northing northings {_NORTH}", Direction.NORTH),
-    (Certainty.COMPASS, f"easting eastings {_EAST}", Direction.EAST),
-    (Certainty.LETTER, "n b в φ ϕ phi عرض", Direction.NORTH),
-    (Certainty.LETTER, "e е l λ lambda طول", Direction.EAST),
+    (Certainty.COMPASS, f"northing northings south {_NORTH}", Direction.NORTH),
+    (Certainty.COMPASS, f"easting eastings west {_EAST}", Direction.EAST),
+    (Certainty.LETTER, "n b в vd φ ϕ phi عرض", Direction.NORTH),
+    (Certainty.LETTER, "e е l kd λ lambda طول", Direction.EAST),
     (Certainty.LETTER, "x х", Direction.X),
     (Certainty.LETTER, "y у", Direction.Y),
     (Certainty.COMPASS, "height elevation elev ele altitude alt высота отметка", Direction.UP),
     (Certainty.COMPASS, "ارتفاع", Direction.UP),
-    (Certainty.LETTER, "h z н", Direction.UP),
+    (Certainty.LETTER, "h z н rl", Direction.UP),
 ]
 _UNITS = {
-    Unit.DEGREES: _set_of("° d dd deg degree degrees do г гр град градус градусы درجه"),
-    Unit.MINUTES: _set_of("' m mm min mins minute minutes phut м мин минута минуты دقیقه"),
-    Unit.SECONDS: _set_of('" s ss sec secs second seconds giay с сек секунды ثانیه'),
+    Unit.DEGREES: _set_of("° o о d dd deg degree degrees do г гр град градус درجه"),
+    Unit.MINUTES: _set_of("' m mm min mins minute minutes phut м мин دقیقه"),
+    Unit.SECONDS: _set_of('" s ss sec secs second seconds giay с сек ثانیه'),
 }
 _POSITION = re.compile(
     r"6709|iso|(?:geo)?(?:coord\w*|location|position|point)s?|gps|pos|loc|wkt|geom(?:etry)?"
@@ -117,12 +126,15 @@ _NOT_A_COORDINATE = _set_of(
 )
 _NEGATIVE: dict[tuple[Direction, ...], re.Pattern[str]] = {
     (Direction.NORTH,): re.compile(
-        r"[(\[°, ]S[)\]]?$|(?i:(?:^|[(\[ ]|degrees_)south\b|độ,? \(?nam|южн|\bю\. ?ш|جنوبی)"
+        r"(?:[(\[°º˚, a-z]S|_[Ss])[)\]]?$|^S\.? |[a-z]South\b"
+        r"|(?i:(?:^|[(\[ _])south\b|độ,? \(?nam|южн|\bю\.? ?ш|جنوبی)"
     ),
     (Direction.EAST,): re.compile(
-        r"[(\[°, ]W[)\]]?$|(?i:(?:^|[(\[ ]|degrees_)west\b|độ,? \(?tây|западн|\bз\. ?д|غربی)"
+        r"(?:[(\[°º˚, a-z]W|_[Ww])[)\]]?$|^W\.? |[a-z]West\b"
+        r"|(?i:(?:^|[(\[ _])west\b|độ,? \(?tây|западн|\bз\.? ?д|غربی)"
     ),
 }
+_VALUE = re.compile(r"[:=] ?-?\d+[.,°]\d|\d[.,]\d{3}")
 _CRS_NAME = re.compile(r"(?i)(?:wgs|vn|epsg|[мг]?ск)\W{0,3}\d{2,6}|utm")
 _EITHER_WAY = re.compile(r"(?i)[/+±-] ?(?:s|w|south|west)\b|negative|minus|север.*южн|вост.*запад")
 
@@ -136,7 +148,7 @@ def words_of(text: str) -> list[str]:
 
 @lru_cache(maxsize=4096)
 def _heading(text: str) -> Heading:
-    joined = " ".join(words_of(text))
+    joined = " ".join(_RUN_TOGETHER.sub(r"\1 \2 \3", " ".join(words_of(text))).split())
     for phrase, word in _PHRASES:
         joined = phrase.sub(word, joined)
     words = joined.split()
@@ -175,9 +187,10 @@ def _weight(pair: tuple[Certainty, Direction]) -> tuple[bool, Certainty, bool]:
 
 
 def names_coordinate(text: str) -> bool:
-    """Whether the text is a name such as "Latitude" or "X (m)", rather than a sentence."""
+    """Whether the text is a name such as "Latitude" or "X (m)", and no sentence or value."""
     heading = heading_of(text)
-    return bool(heading.directions) and len(heading.others) < heading.certainty + 1
+    is_short = len(heading.others) < heading.certainty + 1
+    return bool(heading.directions) and is_short and not _VALUE.search(text[:_LONGEST])
 
 
 def names_both_coordinates(row: Iterable[str]) -> bool:

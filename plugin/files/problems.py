@@ -66,6 +66,13 @@ UNEVEN_CELLS = Kind(
         "Spaces cannot show an empty cell, or one with a space in it. Use tabs or semicolons."
     ),
 )
+OTHER_HEADER = Kind(
+    "other-header",
+    translatable(
+        "Line {line} is a header with the coordinates in other columns. "
+        "Import the rows under it as a table of their own."
+    ),
+)
 GUESSED_HEADER = Kind(
     "guessed-header", translatable("Line {line} was taken as the names of the columns: {text}")
 )

@@ -34,6 +34,7 @@ _NOT_FOR_FILES = {"idna", "punycode", "raw-unicode-escape", "undefined", "unicod
 _VOWELS = "aeiouyăâêôơư"
 _TONES = "\u0300\u0301\u0303\u0309\u0323"
 _VIETNAMESE = re.compile(f"[{_VOWELS}][{_TONES}]|\\bđ|ư|ơ(?!e)|ă[cmnpt]")
+_RUSSIAN_SIGN = re.compile(rb"(?m)^\xb9")  # № heads the rows' numbers
 _NOT_VIETNAMESE = re.compile(f"(?<![{_VOWELS}])[{_TONES}]|\\wđ|ơe|ă[oe]|[äåæçëïñöøüß]")
 
 
@@ -162,6 +163,8 @@ def _code_page(sample: bytes) -> str:
         arabic = b"".join(foreign).decode("cp1256")
         is_arabic = sum(map(arabic.count, "اليمونرتبةدع")) > sum(map(tidy.count, "оеаинтсрвлкм"))
         return "windows-1256" if is_arabic else "windows-1251"
+    if not accented and _RUSSIAN_SIGN.search(sample):
+        return "windows-1251"
     text = sample.decode("cp1258", "replace").lower()
     is_vietnamese = len(_VIETNAMESE.findall(text)) > len(_NOT_VIETNAMESE.findall(text))
     return "windows-1258" if is_vietnamese else "windows-1252"

@@ -29,6 +29,9 @@ _CANDIDATES = "\t;|,"
 _PART_OF_A_STRING = re.compile(r"<|CRS|@\d|\{")
 _START_OF_A_STRING = re.compile(r"[°º˚]|\d[.,]\d{3}|\d(?:m|ft)[A-Z]|^[-+]\d")
 _BARE_NUMBERS = re.compile(r"[-−\d.,;|\s]+")
+# A comma within a link stands before a number.
+_LINK = re.compile(r"https?://(?:[^\s,;|]|,(?=[-+]?\d))*")
+_DECIMAL_COMMAS = re.compile(r"\d,\d[^,]*, [^,]*\d,\d|[=:] ?\d+,\d+ .*[=:] ?\d+,\d")
 _ISO_NUMBER = re.compile(r"\+\d|-0\d")
 
 
@@ -43,7 +46,14 @@ class Separator(NamedTuple):
         return SPACES if self.spacing else self.character
 
     def prepared(self, block: str) -> str:
-        return self.spacing(block) if self.spacing else block
+        if self.spacing:
+            return self.spacing(block)
+        # In a header of the marks for degrees, minutes and seconds, the last opens no quotation.
+        marks = f"{self.character}'{self.character}"
+        if self.character and f'{marks}"' in block:
+            ends = re.escape(self.character)
+            return re.sub(f'(?m)(?<={re.escape(marks)})"(?={ends}|$)', "″", block)
+        return block
 
 
 _NONE = Separator("")
@@ -88,6 +98,8 @@ def chosen_separator(text: str, sample: str, is_point: IsPoint) -> Separator:
 def find_separator(sample: str, is_point: IsPoint) -> Separator:
     """The one that leaves strings whole and in one column, or else gives columns of numbers."""
     candidates = [Separator(character) for character in _CANDIDATES if character in sample]
+    if _has_decimal_commas(sample):
+        candidates.remove(Separator(","))
     tables = {separator: _rows(sample, separator, is_point) for separator in candidates}
     strings = _best_for_strings(tables, is_point)
     if strings and strings.has_header and strings.whole:
@@ -100,6 +112,8 @@ def find_separator(sample: str, is_point: IsPoint) -> Separator:
             return separator
     lines = _rows(sample, _NONE, is_point)
     plain = [row[0] for row in lines if is_point(row[0]) and not _swallows(row[0])]
+    if not (strings or plain) and all(is_iso_string(row[0]) for row in lines):
+        return _NONE  # Strings such as +21.5 +105.5, which are too short to count as points.
     spaced = _spaced_tables(sample, is_point)
     aligned = None if strings else _best_for_strings(spaced, is_point)
     numbers = _best_for_numbers({**tables, **spaced})
@@ -122,6 +136,15 @@ def find_separator(sample: str, is_point: IsPoint) -> Separator:
         word = next(word for word, mark in WORDS.items() if mark == strings.separator.character)
         raise problems.UNCLEAR_DELIMITER.error(text=plain[0], choices=f"none / {word}")
     return _NONE
+
+
+def _has_decimal_commas(sample: str) -> bool:
+    """Whether every line with numbers is like ``55,75, 37,61``, so that commas cannot delimit."""
+    lines = [line for line in sample.split("\n") if re.search(r"\d,|,\d", line)]
+    return bool(lines) and all(
+        _DECIMAL_COMMAS.search(line[:500]) and not re.search(r'\d\.\d|,"|",|^"', line)
+        for line in lines
+    )
 
 
 def _rows(sample: str, separator: Separator, is_point: IsPoint) -> list[Row]:
@@ -148,7 +171,8 @@ def _spaced_tables(sample: str, is_point: IsPoint) -> _Tables:
 
 def _swallows(cell: str) -> bool:
     """A parser ignores text after the terminator, so several cells may pass for one string."""
-    rest = cell_patterns.free_text(cell.strip())
+    link = _LINK.fullmatch(cell.strip())
+    rest = "" if link else cell_patterns.free_text(cell.strip())
     return any(delimiter in rest for delimiter in _CANDIDATES)
 
 
