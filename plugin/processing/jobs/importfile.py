@@ -50,24 +50,29 @@ class TableStrings(Strings):
     ) -> None:
         self._run, self._table, self._decision = run, table, decision
         self._types = Types(table)
+        self._grouped = bool(run.raw("GROUP_BY"))
         self.arrangement, self.crs = decision.arrangement, decision.crs
         self._reader = Reader(register, self.crs or default, arrangement=self.arrangement)
 
     def texts(self) -> Iterator[Sequence[str]]:
-        for batch in self._table.batches():
+        for batch in map(self._decision.checked, self._table.batches()):
             owners, _, texts = self._decision.texts_of(batch)
-            self._types.add(batch, partial(self._unreadable, owners, texts))
+            self._types.add(batch, partial(self._unreadable, owners, texts, batch.progress < 1))
             yield texts
             self._run.advance(FIRST_PASS_SHARE * batch.progress)
         self._types.finish(self._run.stop_if_cancelled)
         for note in self._table.notes:
             self._run.tally.note(note, 0)
 
-    def _unreadable(self, owners: Sequence[int], texts: Sequence[str]) -> set[int]:
-        """The rows that give no point, such as a footer."""
+    def _unreadable(self, owners: Sequence[int], texts: Sequence[str], more: bool) -> set[int]:
+        """The rows that give no point, such as a footer. ``more`` says that the table goes on."""
         groups = self._reader.group(texts, self._run.stop_if_cancelled)
         read = [alike for alike in groups if not isinstance(alike.meaning, Message)]
-        return set(owners) - {owners[index] for alike in read for index in alike.rows}
+        good = {index for alike in read for index in alike.rows}
+        if self._grouped:  # A row with no point may head a shape, which then takes its fields.
+            heads = {index - 1 for index in good if index} | ({len(texts) - 1} if more else set())
+            good |= {index for index in heads if not texts[index].strip()}
+        return set(owners) - {owners[index] for index in good}
 
     def fields(self, *, rejected: bool) -> tuple[list[QgsField], list[QgsField]]:
         """Rejected rows keep their cells as text, exactly as they were."""
@@ -77,7 +82,7 @@ class TableStrings(Strings):
     def rows(self) -> Iterator[Rows]:
         columns = self._types.columns()
         dated = [index for index, column in enumerate(columns) if "date" in column.kind]
-        for batch in self._table.batches():
+        for batch in map(self._decision.checked, self._table.batches()):
             owners, origins, texts = self._decision.texts_of(batch)
             faults = self._decision.swapped(texts, self._reader)
             typed = list(self._types.convert(batch.rows).columns)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...crs.model import Crs
-from ...files.headings import Certainty, Direction
+from ...files.headings import Certainty, Direction, words_of
 from ...notation.arrangement import Arrangement, ColumnRole, Order
 from ...notation.evidence import Content, weigh
 from ...notation.messages import Message
@@ -117,7 +117,7 @@ def arrange_coordinates(candidate: Candidate, setting: Setting) -> Decision:
         decision = _with_order(decision, order, reason)
     decision = decision._replace(bare=clues.by_letters is Order.AUTO)
     north, east = pair[::-1] if order is Order.EAST_FIRST else pair
-    return _with_roles(decision, north, east, candidate.height)
+    return _with_roles(decision, north, east, candidate.height, setting.columns)
 
 
 def _order_of(first: ColumnRole | None, second: ColumnRole | None) -> Order:
@@ -177,12 +177,33 @@ def _with_crs(decision: Decision, columns: Sequence[Column], setting: Setting) -
         in_title = None if settled else named_crs.conflict(found, crs, grid=grid)
         notes.append(named_crs.conflict(in_header, crs, grid=grid) or in_title)
     notes += [named_crs.conflict([mention], crs, grid=grid) for mention in in_cells]
-    notes.append(row_crs.other_zones(setting.columns, crs) if grid else None)
-    return decision._replace(notes=tuple(filter(None, notes)))
+    zone = row_crs.zone_column(setting.columns, crs) if grid else None
+    return decision._replace(notes=tuple(filter(None, notes)), zone=zone)
+
+
+def _counts_back(
+    coordinate: Coordinate, pair: Sequence[Coordinate], columns: Sequence[Column]
+) -> bool:
+    """Whether its header makes it south or west. Those of lat_s and lon_s, or of a box, do not."""
+    main = coordinate.main
+    if not main.heading.negative or main.axis or main.has_signs:
+        return False
+    endings = {tuple(words_of(one.main.name)[-1:]) for one in pair}
+    others = [column for column in columns if column not in coordinate.columns]
+    opposite = {"north", "east"}
+    is_edge = any(
+        c.heading.direction is main.heading.direction and opposite.intersection(words_of(c.name))
+        for c in others
+    )
+    return endings != {("s",)} and not is_edge
 
 
 def _with_roles(
-    decision: Decision, north: Coordinate, east: Coordinate, height: Column | None
+    decision: Decision,
+    north: Coordinate,
+    east: Coordinate,
+    height: Column | None,
+    columns: Sequence[Column],
 ) -> Decision:
     roles: dict[int, ColumnRole] = {}
     letters: dict[ColumnRole, str] = {}
@@ -192,9 +213,7 @@ def _with_roles(
         main = coordinate.main
         if coordinate.hemisphere:
             roles[coordinate.hemisphere.index] = _HEMISPHERES[axis]
-        elif main.heading.negative and not (
-            main.axis or main.has_signs or decision.arrangement.grid
-        ):
+        elif not decision.arrangement.grid and _counts_back(coordinate, (north, east), columns):
             letters[_HEMISPHERES[axis]], kind = _NEGATIVE[axis]
             notes.append(kind.note(name=main.name))
     if height:

@@ -12,7 +12,7 @@ from ...notation.evidence import Content, Strength
 from .contents import Column
 
 _PADDED = re.compile(r"[-+]\d{2}[-+]\d{3}")
-_UNPADDED = re.compile(r"(?:[-+]\d+\.\d+){2}")
+_UNPADDED = re.compile(r"[-+]\d+\.\d+[ ,]{0,2}[-+]\d+\.\d+")
 
 
 class Proof(IntEnum):
@@ -101,7 +101,7 @@ def string_candidate(column: Column, *, alone: bool) -> Candidate | None:
         proof = Proof.PADDED_STRINGS
     elif weak:
         proof = Proof.COARSE_STRINGS if iso or alone else Proof.TOO_WEAK
-    elif points and alone and column.mostly(_UNPADDED):
+    elif points and (alone or named) and column.mostly(_UNPADDED):
         proof = Proof.COARSE_STRINGS
     elif faulty or (points and named) or (usual_name and not column.values):
         proof = Proof.FAULTY_STRINGS

@@ -113,6 +113,17 @@ class Column:
             value.numbers[0] == round(value.numbers[0]) for value in self.values
         )
 
+    def goes_on_in(self, part: Column) -> bool:
+        """Whether most of its numbers are whole, or else have nothing beside them in ``part``."""
+        rows = [row for row in zip(self.numbers, part.numbers) if math.isfinite(row[0])]
+        fitting = sum(number.is_integer() or math.isnan(rest) for number, rest in rows)
+        return 3 * fitting >= 2 * len(rows) > 0
+
+    @property
+    def is_empty(self) -> bool:
+        """Whether it has no value in the sample. Marks such as ° are none."""
+        return not self._filled
+
     @cached_property
     def is_marked(self) -> bool:
         """Whether it plainly holds angles, such as 21°01'42" or N21-01-42, and not codes."""
@@ -127,6 +138,11 @@ class Column:
     def fits_sixty(self) -> bool:
         fitting = sum(0 <= value.numbers[0] <= 60 for value in self.values)
         return 4 * fitting >= 3 * len(self.values) > 0
+
+    @property
+    def may_fit_sixty(self) -> bool:
+        """Enough for a column that is named as minutes. Its faulty rows are then rejected."""
+        return any(abs(value.numbers[0]) <= 60 for value in self.values)
 
     @property
     def has_signs(self) -> bool:
@@ -190,7 +206,8 @@ class PointTest:
             self._sure, self._failures = set(), Counter()
         evidence = weigh(text)
         # Such as 456;588590, which is what commas cut out of two numbers with decimal commas.
-        fragment = evidence.strength is Strength.WEAK and not evidence.ordered and "." not in text
+        labelled = evidence.ordered or evidence.xy
+        fragment = evidence.strength is Strength.WEAK and not labelled and "." not in text
         if evidence.is_point and evidence.strength > Strength.NONE and not fragment:
             self._sure.add(shape)
         elif evidence.content is not Content.FAULTY:

@@ -2,14 +2,21 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from ...files.cell_values import SEVERAL_DECIMALS
 from ...files.headings import Certainty, Direction, Unit
+from ...notation.evidence import weigh
 from . import problems
 from .candidates import Candidate, Coordinate, Proof
 from .contents import Column
 from .named_crs import datum_words
+
+# What programs call a column that had no name.
+_NO_NAME = re.compile(r"(?i)(?:unnamed|column|field|столбец|cột|\.{3})[ :_]{0,2}\d+")
+_HEMISPHERE_NAME = re.compile(r"(?i)hemi|bán cầu|полушари|نیم.?کره")
+_MAXIMUM = {"max", "maximum", "макс"}
 
 
 def chosen_candidate(columns: Sequence[Column]) -> Candidate:
@@ -49,7 +56,7 @@ def coordinates_in(columns: Sequence[Column]) -> list[Coordinate]:
             continue
         numbers = [column]
         for unit in (Unit.MINUTES, Unit.SECONDS):
-            if column.heading.direction and column.size <= 360 and numbers[-1].is_whole:
+            if column.heading.direction and column.size <= 360:
                 numbers += _part(numbers, unit, columns)
         taken.update(number.index for number in numbers)
         found.append(Coordinate(tuple(numbers)))
@@ -60,18 +67,61 @@ def _part(numbers: list[Column], unit: Unit, columns: Sequence[Column]) -> list[
     """The column of minutes or of seconds that follows these, if there is one."""
     if len(numbers) != list(Unit).index(unit):
         return []
-    degrees = numbers[0]
-    for column in columns:
-        heading = column.heading
-        if heading.unit is unit and _same_name(column, degrees) and column.fits_sixty:
+    degrees, last = numbers[0], numbers[-1]
+    namesakes = [c for c in columns if c.heading.direction is degrees.heading.direction]
+    if _has_maximum(degrees, columns):
+        namesakes = []
+    named = [c for c in namesakes if c.heading.unit is unit and _same_name(c, degrees)]
+    following = _following(last, columns)
+    named += [
+        c
+        for c in following
+        if c.heading.unit is unit
+        and not c.heading.directions
+        and all(map(str.isdecimal, c.heading.others))
+    ]
+    for column in named:
+        fits = not last.is_whole if column.is_empty else column.may_fit_sixty
+        if fits and last.goes_on_in(column):
             return [column]
-    for column in columns[numbers[-1].index + 1 : numbers[-1].index + 2]:
-        heading = column.heading
-        unnamed = column.headings in ((), degrees.headings)
-        only_a_unit = heading.unit is unit and not heading.directions and not heading.others
-        if (unnamed or only_a_unit) and column.fits_sixty:
-            return [column]
-    return []
+    return [
+        column
+        for column in following
+        if (column.headings in ((), degrees.headings) or _NO_NAME.fullmatch(column.name))
+        and last.is_whole
+        and column.fits_sixty
+    ]
+
+
+def _following(column: Column, columns: Sequence[Column]) -> list[Column]:
+    """The next column, if there is one. One that has only marks such as ° is passed over."""
+    later = columns[column.index + 1 : column.index + 3]
+    return [c for c in later if not (c.is_empty and any(map(str.strip, c.cells)))][:1]
+
+
+def may_be_cut_short(pair: Sequence[Coordinate], columns: Sequence[Column]) -> bool:
+    """Whether these may be only parts of two angles, whose headers we do not understand."""
+    if len(pair[0].numbers) != len(pair[1].numbers):
+        return True
+    used = [column for coordinate in pair for column in coordinate.columns]
+
+    def has_neighbouring_part(coordinate: Coordinate) -> bool:
+        first, last = coordinate.main, coordinate.numbers[-1]
+        if len(coordinate.numbers) == len(Unit) or first.size > 360 or not first.is_plain:
+            return False
+        before = [c for c in columns[: first.index][-1:] if c.is_whole and first.fits_sixty]
+        after = [c for c in _following(last, columns) if last.is_whole and c.fits_sixty]
+        before = [c for c in before if c.heading.direction is first.heading.direction]
+        return any(c not in used and not _has_maximum(c, columns) for c in before + after)
+
+    return all(map(has_neighbouring_part, pair))
+
+
+def _has_maximum(column: Column, columns: Sequence[Column]) -> bool:
+    """Beside lat_max, lat_min is a minimum and not the minutes."""
+    direction = column.heading.direction
+    namesakes = [c for c in columns if direction and c.heading.direction is direction]
+    return any(_MAXIMUM.intersection(c.heading.others) for c in namesakes)
 
 
 def _same_name(one: Column, other: Column) -> bool:
@@ -101,11 +151,20 @@ def _with_hemispheres(coordinates: list[Coordinate], columns: Sequence[Column]) 
         fitting.sort(key=lambda letter: (letter.index != beside, abs(letter.index - main.index)))
         direction = main.heading.direction
         named = [c for c in fitting if direction and c.heading.direction is direction]
+        if main.named_axis and main.size <= 360:
+            named += [c for c in fitting if _HEMISPHERE_NAME.search(c.name)]
         placed = [c for c in fitting if partnered and (c.index == beside or main.named_axis)]
-        usable = not (main.axis or main.has_signs) and direction is not Direction.UP
-        letter = next(iter(named + placed), None) if usable else None
+        usable = not main.axis and direction is not Direction.UP
+        agreeing = (c for c in named + placed if _agrees_with_signs(main, c))
+        letter = next(agreeing, None) if usable else None
         found.append(coordinate._replace(hemisphere=letter))
     return found
+
+
+def _agrees_with_signs(number: Column, letter: Column) -> bool:
+    """Whether each minus stands beside south or west, so that the letters are the number's own."""
+    beside = {own for cell, own in zip(number.cells, letter.cells) if cell.lstrip()[:1] == "-"}
+    return all(weigh(f"1° {own}").numbers == (-1,) for own in beside)
 
 
 def _contradicts(number: Column, letter: Column) -> bool:

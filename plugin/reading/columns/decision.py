@@ -14,6 +14,7 @@ from ...notation.messages import Message
 from ..reader import Reader
 from . import problems
 from .order import area_box
+from .row_crs import ZoneColumn
 
 _LINE_WITHOUT_DIGIT = re.compile(r"\n[^\d\n]+\n")
 _DIGIT = re.compile(r"\d")
@@ -40,6 +41,7 @@ class Decision(NamedTuple):
     needs_crs: bool = False
     offered: tuple[Crs, ...] = ()  # projected CRSs that the table's words suggest
     bare: bool = False  # whether the order is ours or the user's, rather than each text's own
+    zone: ZoneColumn | None = None
 
     @property
     def roles(self) -> dict[int, ColumnRole]:
@@ -49,6 +51,11 @@ class Decision(NamedTuple):
     @property
     def has_several_strings(self) -> bool:
         return len(self.columns) > 1 and not self.roles
+
+    def checked(self, batch: Batch) -> Batch:
+        """The batch with a problem for each row that says it is in another zone."""
+        strays = self.zone.strays(batch) if self.zone else {}
+        return batch._replace(problems={**strays, **batch.problems}) if strays else batch
 
     def texts_of(self, batch: Batch) -> Texts:
         """Beside a filled cell an empty one is no string. A row with a problem gives one, empty."""

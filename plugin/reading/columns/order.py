@@ -86,7 +86,9 @@ class _Fits(NamedTuple):
         """The one in which most pairs fit, if hardly any do in the other."""
         fewer, more = sorted((self.north_first, self.east_first))
         hardly_any = 4 * (fewer + self.both) <= more or (fewer, self.both) == (1, 0)
-        if more <= fewer + self.both or more < self.neither or not hardly_any:
+        # Or every pair fits it, and those that fit the other too are the fewer.
+        always = more > 2 and not (fewer or self.neither)
+        if more <= fewer + self.both or more < self.neither or not (hardly_any or always):
             return Order.AUTO
         return Order.NORTH_FIRST if more == self.north_first else Order.EAST_FIRST
 

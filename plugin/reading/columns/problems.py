@@ -158,10 +158,17 @@ TOO_LARGE_FOR_DEGREES = Kind(
         "them their hemisphere letters."
     ),
 )
-OTHER_ZONES = Kind(
-    "other-zones",
+OTHER_UNIT = Kind(
+    "other-unit",
     translatable(
-        "The column {name} has the zones {zones}, but every row was read in {crs}. "
+        "The header {name} names a unit or a form that {crs} does not have. Convert the numbers, "
+        "or set DEFAULT_CRS. To read them as they stand, set COORDINATE_COLUMNS."
+    ),
+)
+OTHER_ZONE = Kind(
+    "other-zone",
+    translatable(
+        "This row is in zone {zone}, but the table is read in {crs}. "
         "Import each zone on its own, with its own DEFAULT_CRS."
     ),
 )

@@ -1,11 +1,13 @@
-"""Columns that give each row's CRS or zone. One CRS serves a table, so they can only warn."""
+"""Columns that give each row's CRS or zone. One CRS serves a table, so they are only checked."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from ...crs.model import Crs
+from ...files import Batch, columns_of
 from ...files.headings import words_of
 from ...notation.messages import Message
 from . import problems
@@ -13,11 +15,12 @@ from .contents import Column
 from .named_crs import Mention, mentions
 
 _MOST_VALUES = 5
+_SITE_ZONES = 9
 _CRS_COLUMN = re.compile(
     r"(?:geodetic )?datum|crs|srs|srid|epsg(?: code)?|coordinate system|he (?:toa do|quy chieu)"
     r"|система координат|ск|سیستم مختصات"
 )
-_ZONE_COLUMN = re.compile(r"(?:utm )?(?:zone|mui(?: chieu)?|зона|زون|قاچ)")
+_ZONE_COLUMN = re.compile(r"(?:utm ?)?(?:zone|mui(?: chieu)?|зона|زون|قاچ)(?: utm)?")
 _ZONE = re.compile(r"\s*(\d{1,2}) ?[A-Za-z]?\s*")
 _UTM_ZONE = re.compile(r"UTM zone (\d+)")
 
@@ -31,15 +34,38 @@ def mentions_in_cells(columns: Sequence[Column]) -> list[Mention]:
     return [mention for value in values[:_MOST_VALUES] for mention in mentions([value])[:1]]
 
 
-def other_zones(columns: Sequence[Column], crs: Crs) -> Message | None:
-    """A warning if a column of UTM zones has another than that of the CRS."""
+class ZoneColumn(NamedTuple):
+    """A column of UTM zones, and the zone in which the table is read."""
+
+    column: int
+    zone: int
+    crs: str
+
+    def strays(self, batch: Batch) -> dict[int, Message]:
+        """The rows of other zones, which would land hundreds of kilometres away."""
+        columns = columns_of(batch.rows)
+        cells = columns[self.column] if self.column < len(columns) else ()
+        refusals = {
+            cell: problems.OTHER_ZONE.note(zone=zone, crs=self.crs)
+            for cell in set(cells)
+            if (zone := _zone_in(cell)) not in (None, self.zone)
+        }
+        return {row: refusals[cell] for row, cell in enumerate(cells) if cell in refusals}
+
+
+def zone_column(columns: Sequence[Column], crs: Crs) -> ZoneColumn | None:
+    """Zones 1, 2 and 3, far from the CRS's own, are those of a site."""
     own = _UTM_ZONE.search(crs.ground.name)
     for column in _named(columns, _ZONE_COLUMN):
-        zones = sorted({int(match[1]) for match in map(_ZONE.fullmatch, column.cells) if match})
-        if own and zones and zones != [int(own[1])]:
-            listed = ", ".join(map(str, zones))
-            return problems.OTHER_ZONES.note(name=column.name, zones=listed, crs=crs.ground.label)
+        zones = set(filter(None, map(_zone_in, column.cells)))
+        if own and zones and (min(zones) > _SITE_ZONES or int(own[1]) <= _SITE_ZONES):
+            return ZoneColumn(column.index, int(own[1]), crs.ground.label)
     return None
+
+
+def _zone_in(cell: str | None) -> int | None:
+    match = _ZONE.fullmatch(cell or "")
+    return int(match[1]) if match else None
 
 
 def _named(columns: Sequence[Column], name: re.Pattern[str]) -> list[Column]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 
 from ...crs.model import Crs
@@ -9,19 +10,25 @@ from ...files.cell_values import GRID_DIGITS, SEVERAL_DECIMALS
 from ...files.headings import Certainty, Direction
 from .candidates import Candidate, Coordinate, Proof
 from .contents import AXES, Column
-from .coordinates import coordinates_in, qualifier
-from .order import fits_area, sample_pairs
+from .coordinates import coordinates_in, may_be_cut_short, qualifier
+from .order import area_box, fits_area, sample_pairs
 
 _PARTNERS = ({Direction.NORTH, Direction.EAST}, {Direction.X, Direction.Y})
 _LEAST_GRID_NUMBER = 10 ** (GRID_DIGITS - 1)
 _LARGEST_GRID_NUMBER = 1e8
 _HIGHEST = 12_000
 _MOST_COMPARED = 40
+_WORD = re.compile(r"\b(?!col|field|var|unnamed)[^\W\d]{2}")
 
 
 def separate_candidates(columns: Sequence[Column], default: Crs) -> list[Candidate]:
     coordinates = coordinates_in(columns)
-    found = list(_named(coordinates, default))
+    found = [
+        named._replace(proof=Proof.TOO_WEAK)
+        if named.proof > Proof.FAULTY_STRINGS and may_be_cut_short(named.coordinates, columns)
+        else named
+        for named in _named(coordinates, default)
+    ]
     found += _lettered(_unused(coordinates, found))
     found += _neighbours(_unused(coordinates, found), len(columns), default)
     if not any(column.headings for column in columns):
@@ -134,12 +141,23 @@ def _neighbours(coordinates: list[Coordinate], width: int, default: Crs) -> Iter
         if width == 2 and not first.headings:
             needed = 2  # The file has nothing else, and one such line alone would be read.
         if larger <= 180 and detail > 1:
-            proof = Proof.BARE_COLUMNS if detail >= needed else Proof.TOO_WEAK
+            convincing = detail >= needed and not _are_measurements(first, second, default)
+            proof = Proof.BARE_COLUMNS if convincing else Proof.TOO_WEAK
             yield _candidate(proof, (False, first.is_marked and second.is_marked, detail), *pair)
         elif smaller >= _LEAST_GRID_NUMBER and larger < _LARGEST_GRID_NUMBER:
             fits = fits_area(sample_pairs(first, second), default, grid=True)
             proof = Proof.BARE_COLUMNS if fits or detail > 1 else Proof.TOO_WEAK
             yield _candidate(proof, (fits, True, detail), *pair)
+
+
+def _are_measurements(first: Column, second: Column, default: Crs) -> bool:
+    """Whether two columns are named for something else, and only their decimals speak for them."""
+    if not all(_WORD.search(" ".join(column.heading.others)) for column in (first, second)):
+        return False
+    if first.is_marked or max(first.size, second.size) > 90:
+        return False
+    has_own_area = area_box(default, grid=False) is not None
+    return not (has_own_area and fits_area(sample_pairs(first, second), default, grid=False))
 
 
 def _sexagesimal_run(columns: Sequence[Column]) -> Iterator[Candidate]:

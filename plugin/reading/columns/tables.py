@@ -19,6 +19,7 @@ from .coordinates import chosen_candidate
 from .decision import Decision
 from .order import to_order
 from .separate import separate_candidates
+from .units import other_unit
 
 
 def open_and_decide(
@@ -42,7 +43,7 @@ def _decide(table: Table, options: TableOptions, default: Crs) -> Decision:
         raise problems.BOTH_KINDS_OF_COLUMNS.error()
     if together or apart:
         chosen = [columns[i] for i in find_columns(together or apart, table.names, table.headings)]
-        if together and len(chosen) > 1:
+        if together and (len(chosen) > 1 or chosen[0].values):
             return arrange_coordinates(chosen_candidate(chosen), setting)
         if len(chosen) > 1 and all(column.values for column in chosen):
             raise problems.NOT_WHOLE_STRINGS.error(names=", ".join(c.name for c in chosen))
@@ -78,6 +79,7 @@ def _find(columns: Sequence[Column], setting: Setting) -> Decision:
             names = dict.fromkeys(c.name for found in (best, *rivals) for c in found.columns)
             raise problems.WEAK_COORDINATES.error(names=", ".join(names))
         decision = arrange_coordinates(best, setting)
+        decision = decision._replace(problem=decision.problem or other_unit(best, decision))
     return decision._replace(notes=(*_choice_notes(best, others, len(columns)), *decision.notes))
 
 
@@ -116,6 +118,7 @@ def _choice_notes(best: Candidate, others: list[Candidate], width: int) -> list[
     if strings := ", ".join(other.names for other in others if other.strings):
         notes.append(problems.OTHER_COLUMNS.note(name=best.names, names=strings))
     pairs = [o.names for o in others if o.coordinates and not {*o.columns} & {*best.columns}]
-    if pairs and best.coordinates:
+    # An export keeps its old coordinates beside its strings, and that needs no warning.
+    if pairs and not (best.strings and best.strings.evidence(Content.ISO)):
         notes.append(problems.OTHER_COORDINATES.note(names="; ".join(pairs)))
     return notes

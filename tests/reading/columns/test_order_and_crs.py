@@ -183,13 +183,22 @@ def test_a_table_copied_from_a_page_keeps_each_pairs_crs(load):
     assert load(text, COORDINATE_COLUMNS="4,5")["OUTPUT"].crs().authid() == "EPSG:4326"
 
 
-def test_a_column_of_other_datums_or_zones_is_a_warning(load):
+def test_a_column_of_other_datums_is_a_warning(load):
     datums = "lat,lon,geodeticDatum\n41.5,-75.5,WGS84\n"
     assert not load(datums).log.warned("Check DEFAULT_CRS")
     assert load(datums + "42.5,-75.5,NAD27\n").log.warned("mentions “NAD27”")
-    zones = "X,Y,Zone\n535000,3949000,39\n"
-    assert not load(zones, DEFAULT_CRS="EPSG:32639").log.warned("zones")
-    assert load(zones + "735000,4020000,40\n", DEFAULT_CRS="EPSG:32639").log.warned("zones 39, 40")
+
+
+def test_a_row_of_another_utm_zone_is_rejected_however_late_it_comes(load):
+    zones = "X,Y,Zone\n" + "535000,3949000,39\n" * 250 + "735000,4020000,40S\n"
+    outcome = load(zones, DEFAULT_CRS="EPSG:32639")
+    assert outcome.points() == [(535000, 3949000)] * 250
+    assert "is in zone 40" in outcome.column("iso_problem", "REJECTED")[0]
+
+
+def test_a_sites_own_zones_are_no_utm_zones(load):
+    outcome = load("X,Y,Zone\n535000,3949000,1\n535100,3949100,2\n", DEFAULT_CRS="EPSG:32639")
+    assert outcome["IMPORTED_COUNT"] == 2
 
 
 def test_packed_angles_without_letters_are_not_guessed(refusal):

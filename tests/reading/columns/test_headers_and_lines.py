@@ -1,0 +1,151 @@
+"""What headers say of their numbers, and lines that are easily taken for something else."""
+
+import json
+
+import pytest
+
+from support import run
+
+IRAN = [(51.38902, 35.68921), (51.66804, 32.65463), (52.58371, 29.59182)]
+EAST_FIRST = "".join(f"{x},{y}\n" for x, y in IRAN)
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "INTPTLONG,INTPTLAT",
+        "reclong,reclat",
+        "xlong,ylat",
+        "LONDEC,LATDEC",
+        "dolgota,shirota",
+        "KĐ,VĐ",
+        "Kinh tuyến,Vĩ tuyến",
+        "lon_s,lat_s",
+    ],
+    ids=ascii,
+)
+def test_short_and_run_together_names_give_the_order(load, header):
+    assert load(f"{header}\n{EAST_FIRST}").points() == IRAN
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "lon_w,lat_s",
+        "LongW,LatS",
+        "Longitude_West,Latitude_South",
+        "Lon (oW),Lat (ºS)",
+        "W Long,S Lat",
+        "West,South",
+        "ЗД,ЮШ",
+    ],
+    ids=ascii,
+)
+def test_a_header_that_counts_south_and_west_is_followed(load, header):
+    assert load(f"{header}\n{EAST_FIRST}").points() == [(-x, -y) for x, y in IRAN]
+
+
+def test_the_edges_of_a_box_do_not_count_south_and_west(load):
+    text = "lat_south,lon_west,lat_north,lon_east\n20.125,105.125,21.125,106.125\n"
+    assert load(text, COORDINATE_COLUMNS="1,2").points() == [(105.125, 20.125)]
+
+
+@pytest.mark.parametrize(
+    ("text", "crs"),
+    [
+        ("lat_rad,lon_rad\n0.36701,1.84750\n", "EPSG:4326"),
+        ("Lat (DD.MMSS),Lon (DD.MMSS)\n21.0142,105.5115\n", "EPSG:4326"),
+        ("Northing (m),Easting (m)\n60997.75,301037.64\n", "EPSG:2263"),
+        ("Northing (ft),Easting (ft)\n2326340.45,588590.12\n", "EPSG:32648"),
+    ],
+)
+def test_another_unit_in_the_header_is_read_only_on_request(load, refusal, text, crs):
+    assert "names a unit or a form" in refusal(text, DEFAULT_CRS=crs)
+    assert load(text, DEFAULT_CRS=crs, COORDINATE_COLUMNS="1,2")["IMPORTED_COUNT"] == 1
+
+
+def test_measurements_with_several_decimals_are_not_placed_unasked(refusal):
+    assert "may hold coordinates" in refusal("id,ph,oxygen\n1,7.1234,8.4567\n2,6.9876,7.9912\n")
+
+
+def test_one_coordinate_column_is_told_that_it_makes_no_point(refusal):
+    assert "do not make one point" in refusal(f"lon,lat\n{EAST_FIRST}", COORDINATE_COLUMNS="lat")
+
+
+def test_a_column_that_mostly_fits_only_longitude_first_is_read_so(load):
+    points = [(-58.381, -34.603), (-46.633, -23.55), (151.2, -33.8), (139.7, 35.6), (116.4, 39.9)]
+    assert load("".join(f"{x:.3f},{y:.3f}\n" for x, y in points)).points() == points
+
+
+@pytest.mark.parametrize("header", ["lon,lat", "Долгота,Широта"])
+def test_rows_under_a_later_header_in_the_other_order_are_rejected(load, header):
+    text = f"lat,lon\n21.5,45.5\n{header}\n46.5,22.5\nlat,lon\n23.5,47.5\n"
+    outcome = load(text)
+    assert outcome.points() == [(45.5, 21.5), (47.5, 23.5)]
+    assert outcome.column("iso_row", "REJECTED") == [3, 4]
+    assert "Line 3 is a header" in outcome.column("iso_problem", "REJECTED")[1]
+
+
+def test_a_forms_row_of_letters_and_numbers_is_no_point(load):
+    outcome = load("STT,Tên,Vĩ độ,Kinh độ\nA,B,1,2\n1,a,21.5,105.5\n2,b,22.5,106.5\n")
+    assert outcome.points() == [(105.5, 21.5), (106.5, 22.5)]
+
+
+def test_a_name_that_starts_like_a_footer_is_rejected_and_not_skipped(load):
+    outcome = load("name,lat,lon\nHuế,16.5,107.5\nArea 51,,\nCộng Hòa,,\nTotal,,\n")
+    assert outcome.column("name", "REJECTED") == ["Area 51", "Cộng Hòa"]
+
+
+def test_everyday_points_beside_named_columns_come_with_a_warning(load):
+    outcome = load("port,lat,lon\n2051N 10641E,21.0285,105.8542\n")
+    assert outcome.log.warned("lat, lon hold coordinates too")
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "lon: {x}, lat: {y}",
+        "https://maps.google.com/?q={y},{x}",
+        "https://www.google.com/maps/@{y},{x},17z",
+        "https://yandex.ru/maps/?pt={x},{y}&z=18",
+    ],
+)
+def test_a_file_of_one_point_to_a_line_is_not_cut_at_its_commas(load, line):
+    assert load("".join(line.format(x=x, y=y) + "\n" for x, y in IRAN)).points() == IRAN
+
+
+@pytest.mark.parametrize(
+    "line", ["55,7575, 37,6175", "55°45'27,0\" с.ш., 37°37'3,0\" в.д.", "A1: 55,7575N, 37,6175E;"]
+)
+def test_nor_are_lines_with_decimal_commas(load, line):
+    assert load(f"{line}\n" * 2).points() == [pytest.approx((37.6175, 55.7575))] * 2
+
+
+def test_labelled_grid_numbers_may_have_decimal_commas(load):
+    outcome = load("M1 X=2326340,456 Y=588590,123 H=5,21\n" * 2, DEFAULT_CRS="EPSG:5897")
+    assert outcome.points() == [(588590.123, 2326340.456, 5.21)] * 2
+
+
+@pytest.mark.parametrize("line", ["-21.5 -45.5", "-21.5,-45.5"])
+def test_a_file_of_short_signed_strings_is_read(load, line):
+    assert load(f"{line}\n" * 2).points() == [(-45.5, -21.5)] * 2
+
+
+def test_a_russian_field_book_with_only_letters_for_names_keeps_them(plugin, tmp_path):
+    path = tmp_path / "book.csv"
+    path.write_bytes("№;Х;У;Н\n1;6181703,25;7413218,52;151,2\n".encode("cp1251"))
+    outcome = run("importfile", INPUT=str(path), DEFAULT_CRS="EPSG:28407")
+    assert outcome.points() == [(7413218.52, 6181703.25, 151.2)]
+
+
+@pytest.mark.parametrize(
+    "document",
+    [
+        {"lon": [x for x, _ in IRAN], "lat": [y for _, y in IRAN]},
+        {"lon": dict(enumerate(x for x, _ in IRAN)), "lat": dict(enumerate(y for _, y in IRAN))},
+        {"columns": ["lon", "lat"], "data": IRAN},
+    ],
+    ids=["lists", "numbered", "split"],
+)
+def test_json_that_holds_its_table_by_columns(load, document):
+    assert load(json.dumps(document), "table.json").points() == IRAN
