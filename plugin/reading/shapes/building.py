@@ -61,14 +61,15 @@ class ShapeBuilder:
         self._dimensions = 3 if with_z else 2
 
     def build(self, group: Group) -> Shape:
-        if causes := _bad_corners(group):
+        corners = group.without_heading()
+        if causes := _bad_corners(corners):
             return Shape(group, None, causes)
         warnings = [problems.GROUP_AGAIN.note()] if group.repeated else []
         for batch, start, stop in group.stretches:
             if batch.edited and (edited := batch.edited.intersection(range(start, stop))):
                 warnings.append(problems.EDITED.note(row=batch.rows.numbers[min(edited)]))
         try:
-            wkb = self._wkb(group, warnings)
+            wkb = self._wkb(corners, warnings)
         except Iso6709Error as error:
             return Shape(group, None, {_first_number(group): _named(error.message, group)})
         return Shape(group, wkb, {}, [_named(warning, group) for warning in warnings])

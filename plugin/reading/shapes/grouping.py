@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import Any, NamedTuple
 
 from ..placing import Placed
@@ -11,6 +13,10 @@ from .columns import ShapeColumns, name_in
 from .corners import Corners, Stretch
 
 _REMEMBERED_NAMES = 100_000
+_NUMBERED = 3
+_CORNER_NAME = re.compile(r"[^\d-]{0,10}(\d{1,4})")
+# What people write for "the same as above". The Vietnamese is short for "như trên".
+_DITTO = re.compile(r'(?i)-? ?(?:["”»〃]|\'\'|//|nt|như trên|ditto|то же|همان) ?-?')
 
 
 class Group(NamedTuple):
@@ -19,6 +25,35 @@ class Group(NamedTuple):
     name: str
     stretches: list[Stretch]
     repeated: bool = False
+
+    def without_heading(self) -> Group:
+        """A first row that only names the shape, above its numbered corners, is no corner."""
+        first, *later = self.stretches
+        if not self.name or first.batch.rows.texts[first.start].strip():
+            return self
+        rows = (s.batch.rows.given[row] for s in self.stretches for row in s.rows)
+        heading, *corners = islice(rows, 1 + _NUMBERED)
+        if first.start in first.batch.rows.problems or not _are_numbered(heading, corners):
+            return self
+        rest = [first._replace(start=first.start + 1), *later]
+        return self._replace(stretches=[stretch for stretch in rest if stretch.rows])
+
+
+def _are_numbered(heading: Sequence[Any], corners: Sequence[Sequence[Any]]) -> bool:
+    """Whether a column that is blank in the heading counts the corners, as 1, 2, 3 or A, B, C."""
+    for own, *cells in zip(heading, *corners):
+        names = [name_in(cell) for cell in cells]
+        if not name_in(own) and len(names) == _NUMBERED and _count_up(names):
+            return True
+    return False
+
+
+def _count_up(names: Sequence[str]) -> bool:
+    if all(len(name) == 1 for name in names):
+        counts = list(map(ord, names))
+    else:
+        counts = [int(match[1]) for match in map(_CORNER_NAME.fullmatch, names) if match]
+    return bool(counts) and counts == list(range(counts[0], counts[0] + len(names)))
 
 
 class Grouper:
@@ -82,7 +117,7 @@ class Grouper:
         for row, cell in enumerate(batch.groups):
             if cell is not None and cell != above:
                 above, name = cell, name_in(cell)
-                if name and name != current:
+                if name and name != current and not (current and _DITTO.fullmatch(name)):
                     names[row] = current = name
         return names
 

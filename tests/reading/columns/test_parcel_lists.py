@@ -1,0 +1,58 @@
+"""Lists of parcels as they are published, with headings, footers and ditto marks."""
+
+import pytest
+
+PARCELS = {"DEFAULT_CRS": "EPSG:9210", "GEOMETRY": "polygons", "GROUP_BY": "Thửa"}
+HEADER = "Thửa;Điểm;X;Y;Cạnh\n"
+
+
+def corners(width, first="", later="", side=""):
+    """The rows of a rectangle that is 10 m high."""
+    places = [(0, 0), (10, 0), (10, width), (0, width)]
+    return [
+        f"{later if index else first};M{index + 1};{1192000 + north}.00;{602000 + east}.00;{side}\n"
+        for index, (north, east) in enumerate(places)
+    ]
+
+
+def areas(outcome):
+    return [round(feature.geometry().area(), 6) for feature in outcome["OUTPUT"].getFeatures()]
+
+
+def test_a_row_may_head_its_parcel_and_gives_it_its_fields(load):
+    text = "".join([HEADER, *corners(10, "1"), "2a;;;;\n", *corners(20)])
+    outcome = load(text, **PARCELS)
+    assert (areas(outcome), outcome.column("Thửa")) == ([100, 200], ["1", "2a"])
+
+
+def test_a_first_corner_with_a_number_and_no_coordinates_is_no_heading(load):
+    outcome = load("".join([HEADER, *corners(10, "1"), "2;M1;;;\n", *corners(20)[1:]]), **PARCELS)
+    assert (areas(outcome), outcome["REJECTED_COUNT"]) == ([100], 4)
+
+
+def test_without_corner_numbers_an_empty_first_row_is_a_missing_corner(load):
+    text = "Thửa;X;Y\n1;;\n;1192010.00;602000.00\n;1192010.00;602010.00\n;1192000.00;602010.00\n"
+    assert load(text, **PARCELS)["REJECTED_COUNT"] == 4
+
+
+@pytest.mark.parametrize("ditto", ["nt", "-//-", "то же", "»"])
+def test_a_ditto_mark_continues_the_parcel(load, ditto):
+    text = "".join([HEADER, *corners(10, "12", ditto), *corners(20, "13", ditto)])
+    assert areas(load(text, **PARCELS)) == [100, 200]
+
+
+@pytest.mark.parametrize("footer", ["S = 100 m2;;;;", ";Площадь;100;кв.м;10"])
+def test_an_area_under_the_corners_is_no_corner(load, footer):
+    assert areas(load("".join([HEADER, *corners(10, "1", side="10"), footer]), **PARCELS)) == [100]
+
+
+def test_a_corner_that_has_only_its_side_is_missing(load):
+    rows = corners(10, "1", side="10")
+    rows[2] = ";;;;10\n"
+    outcome = load(HEADER + "".join(rows), **PARCELS)
+    assert (areas(outcome), outcome["REJECTED_COUNT"]) == ([], 4)
+
+
+def test_an_airspaces_limits_in_one_cell_make_a_polygon(load):
+    limits = "210000N 1050000E - 210000N 1070000E - 220000N 1070000E - 220000N 1050000E"
+    assert areas(load(f"name,limits\nVVR1,{limits}\n", GEOMETRY="polygons")) == [2]
