@@ -216,7 +216,9 @@ def test_a_table_with_no_good_row_can_be_imported_to_be_mended(user):
     assert user.ready
     assert "Points: 0. Rejected rows: 2." in user.told
     assert "beyond the pole" in user.dialog.table.item(0, 0).text()
-    assert user.finish().featureCount() == 0
+    to_mend = []
+    user.desk.jobs.mender = lambda run: to_mend.append(run) or []
+    assert (user.finish().featureCount(), len(to_mend)) == (0, 1)
 
 
 def test_a_bad_record_does_not_mark_the_others_on_its_line(user):
