@@ -5,7 +5,6 @@ from decimal import ROUND_HALF_EVEN, Decimal
 
 import pytest
 from pyproj import Transformer
-from qgis.core import QgsProcessingException
 
 from iso6709_tools.api import decode
 from support import convert, make_layer, run
@@ -114,8 +113,9 @@ def test_a_field_book_needs_only_its_zone():
     outcome = convert(*texts, "577056.367 1723242.32", **options)
     assert outcome.column("iso6709")[0] == "+577010.367+1723210.32CRS2d<EPSG:5899>/"
     assert outcome.column("iso_row", "REJECTED") == [41]
-    with pytest.raises(QgsProcessingException, match="DEFAULT_CRS"):
-        convert(*texts)
+    zoneless = convert(*texts)
+    assert zoneless.column("iso_row", "REJECTED") == list(range(1, 41))
+    assert zoneless.log.warned("Set DEFAULT_CRS")
 
 
 @pytest.mark.parametrize("height", ["12.5m Above Sea Level", "12.5mH", "12.5mH <WGS 84>"])
