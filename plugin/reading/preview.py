@@ -148,6 +148,7 @@ def _with_places(
     reader: Reader,
     transformer: Transformer,
 ) -> list[PreviewRow]:
+    batch = decision.checked(batch)
     owners, _, texts = decision.texts_of(batch)
     placed = Placer(reader, transformer, Tally(), from_code(WGS_84), details=True).place(texts)
     failures = {**placed.failures, **decision.swapped(texts, reader)}

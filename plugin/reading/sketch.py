@@ -60,7 +60,7 @@ def sketch(
     reader = Reader(
         register, decision.assumed, strict=wishes.strict, arrangement=decision.arrangement
     )
-    owners, rows = _rows_of(start, preview, reader)
+    owners, rows = _rows_of(decision.checked(start), preview, reader)
     target = None if wishes.target is None else for_layer(DatedCrs.of(wishes.target))
     tally, wgs_84 = Tally(), from_code(WGS_84)
     first_pass = FirstPass(reader, transformer, target, lambda: None)

@@ -367,3 +367,12 @@ def test_the_map_draws_the_points_on_land_or_sea(user):
         around = [picture.pixelColor(x + step, y + 30).name() for step in range(-40, 40)]
         colours.append(max(around, key=around.count))
     assert colours == ["#f4f1e6", "#d6e6f2"]
+
+
+def test_a_row_of_another_zone_is_rejected_in_the_preview_as_on_import(user):
+    user.desk.set_map("EPSG:32648", 500000, 2300000, 600000, 2400000)
+    rows = ("48N,588000.5,2326000.5", "48N,588100.5,2326100.5", "49N,300000.5,1350000.5")
+    user.open("\n".join(["zone,easting,northing", *rows]))
+    user.press(next(label for label in user.answers if "48N" in label))
+    assert "Points: 2. Rejected rows: 1." in user.told
+    assert user.finish().featureCount() == 2
