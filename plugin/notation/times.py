@@ -12,8 +12,8 @@ _CLOCK = r"""(?P<hour>[01]\d|2[0-3]|24(?![\d:.,]*[1-9]))
     (?:[.,](?P<fraction>\d{1,20}))?
     (?P<zone>Z|(?P<sign>[-+])(?P<hours>[01]\d|2[0-3])(?::?(?P<minutes>[0-5]\d))?)?"""
 _MOMENT = re.compile(rf"(?P<date>{_DATE})(?:T{_CLOCK})?", re.VERBOSE | re.ASCII)
-# Without its T, a time of day needs its minutes.
-_TIME_OF_DAY = re.compile(rf"(?:T|(?=\d\d:?\d\d)){_CLOCK}", re.VERBOSE | re.ASCII)
+# Without its T, a time of day needs its colon, since 2019-13 and 201902 are meant as months.
+_TIME_OF_DAY = re.compile(rf"(?:T|(?=\d\d:\d\d)){_CLOCK}", re.VERBOSE | re.ASCII)
 _YEAR_OR_MONTH = re.compile(r"\d{4}(?:-(?:0[1-9]|1[0-2]))?", re.ASCII)
 _WEEK = re.compile(r"\d{4}-?W\d\d", re.ASCII)
 _DURATION = re.compile(
