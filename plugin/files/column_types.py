@@ -223,11 +223,21 @@ def _converted(form: _Form | None, cells: Sequence[Any]) -> Sequence[Any]:
     if form is None:
         return cells if all(cells) else [cell or None for cell in cells]
     try:
+        if form is _WITH_COMMA and all(cells):  # One replacement is much quicker than one a cell.
+            return list(map(float, _with_points(cells)))
         if all(cells):
             return list(map(form.read, cells))
         return [form.read(cell) if cell else None for cell in cells]
     except ValueError:
         return [_or_none(form, cell) for cell in cells]
+
+
+def _with_points(cells: Sequence[str]) -> list[str]:
+    """Raises ``ValueError`` if a cell has several lines."""
+    texts = "\n".join(cells).replace(",", ".").split("\n")
+    if len(texts) != len(cells):
+        raise ValueError
+    return texts
 
 
 def _or_none(form: _Form, cell: str | None) -> Any:
