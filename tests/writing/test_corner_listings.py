@@ -26,8 +26,8 @@ FIRST_ROW = [
 ]
 
 
-def table_of(*rows):
-    layer = make_layer("Polygon", "EPSG:9210", "field=owner:string(0)", rows)
+def table_of(*rows, fields="field=owner:string(0)"):
+    layer = make_layer("Polygon", "EPSG:9210", fields, rows)
     transformer = Transformer(QgsCoordinateTransformContext(), ())
     writer = Writer(transformer, Tally(), TextFormat.of("2022"))
     corners = CornerWriter(writer, DatedCrs.of_layer(layer), has_z=False)
@@ -57,3 +57,11 @@ def test_a_copy_has_the_same_cells_as_text_and_as_html():
     document.setHtml(as_html(table))
     assert "\n".join(FIRST_ROW) in document.toPlainText()
     assert "owner: <b>A</b>" in document.toPlainText()
+
+
+def test_the_first_corners_coordinates_are_not_listed_as_the_shapes_fields():
+    rows = [(PARCEL, 12, 1192000.0, 602000.0), (PARCEL, 13, 1192000.0, 602010.0)]
+    fields = "field=parcel:integer&field=X:double&field=Y:double"
+    first, second = table_of(*rows, fields=fields).listings
+    assert first.fields == [("parcel", "12")]
+    assert [name for name, _ in second.fields] == ["parcel", "X", "Y"]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
@@ -91,9 +92,22 @@ def make_listing(
     if outline.encloses:
         (area,) = wording.numbers([corners.area(outline)], wording.area_decimals)
         sizes = [(headings.area, area), (headings.perimeter, around)]
-    filled = [(name, _shortened(text)) for name, value in fields if (text := as_text(value))]
+    own = _without_first_corner(list(fields), outline)
+    filled = [(name, _shortened(text)) for name, value in own if (text := as_text(value))]
     title = tr("Shape {number}").format(number=number)
     return Listing(title, filled, sizes, [heading for heading, _ in columns], sections, outline)
+
+
+def _without_first_corner(fields: list[tuple[str, Any]], outline: Outline) -> list[tuple[str, Any]]:
+    """A shape made from a field book has its first row's X and Y, which are not the shape's."""
+
+    def repeats(value: Any, coordinate: float) -> bool:
+        return isinstance(value, (int, float)) and math.isclose(value, coordinate, rel_tol=1e-9)
+
+    corner = outline.norths[0], outline.easts[0]
+    if not all(any(repeats(value, one) for _, value in fields) for one in corner):
+        return fields
+    return [field for field in fields if not any(repeats(field[1], one) for one in corner)]
 
 
 def _side_names(path: Path) -> list[str]:
