@@ -180,3 +180,11 @@ def test_the_shared_files_give_their_sizes(shared, case):
     shapes = [feature.geometry() for feature in outcome["OUTPUT"].getFeatures()]
     assert [shape.area() or shape.length() for shape in shapes] == pytest.approx(case["sizes"])
     assert outcome["REJECTED_COUNT"] == case.get("rejected", 0)
+
+
+def test_a_geopackages_key_gives_way_in_a_corner_table_without_a_warning(tmp_path):
+    rows = [("Polygon((105 21, 106 21, 106 22, 105 21))", 7)]
+    layer = make_layer("Polygon", "EPSG:4326", "field=fid:integer", rows)
+    outcome = run("cornertable", INPUT=layer, OUTPUT=str(tmp_path / "corners.gpkg"))
+    assert not outcome.log.warned("renamed")
+    assert any("“fid” is renamed “fid_2”" in line for line in outcome.log.infos)

@@ -5,6 +5,7 @@ from ...notation.messages import Kind, translatable
 RENAMED = Kind(
     "renamed", translatable("The field “{old}” is renamed “{new}”, as its name is taken.")
 )
+RENAMED_KEY = Kind("renamed-key", RENAMED.template, warns=False)
 OVER_INPUT = Kind(
     "over-input", translatable("{path} is the input. Choose another file for the output.")
 )

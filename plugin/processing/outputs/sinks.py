@@ -50,7 +50,9 @@ def extend_fields(
     fields = QgsFields()
     for field, name in zip(copies, names):
         if name != field.name().strip():
-            run.tally.note(problems.RENAMED.note(old=field.name(), new=name), 0)
+            is_key = field.name() == "fid" and _is_whole(field)  # as every GeoPackage has
+            kind = problems.RENAMED_KEY if is_key else problems.RENAMED
+            run.tally.note(kind.note(old=field.name(), new=name), 0)
             field.setName(name)
         fields.append(field)
     for field in ours:
