@@ -10,6 +10,7 @@ from ..crs.model import ELLIPSOIDAL, UNKNOWN_HEIGHT, Crs, Surface, calendar, com
 from ..notation import problems as syntax
 from ..notation.arrangement import Arrangement
 from ..notation.bind import bind
+from ..notation.everyday.problems import IN_COLUMNS
 from ..notation.messages import Iso6709Error, Message, Notation
 from ..notation.model import (
     HEIGHT,
@@ -113,7 +114,10 @@ class Interpreter:
             crs, values = on_axes(location, named[0] if named else self._default, questions)
         except Iso6709Error as error:
             raise error.within(location.notation, location.span) from None
-        warnings = [] if named else [problems.DEFAULT_CRS.note(crs=crs.ground.label)]
+        # Separate columns cannot name a CRS, so only the untouched default is an assumption.
+        chosen = location.notes[0].kind is IN_COLUMNS and crs.ground.code != WGS_84
+        kind = problems.CHOSEN_CRS if chosen else problems.DEFAULT_CRS
+        warnings = [] if named else [kind.note(crs=crs.ground.label)]
         notes = list(location.notes)
         if crs.vertical and crs.vertical.surface is Surface.UNKNOWN:
             note = syntax.UNNAMED_HEIGHT.note(component.coordinates[2].span)

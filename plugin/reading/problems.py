@@ -6,6 +6,7 @@ from ..notation.problems import ELEMENTS
 DEFAULT_CRS = Kind(
     "default-crs", translatable("The string names no CRS, so {crs} is assumed."), ELEMENTS
 )
+CHOSEN_CRS = Kind("chosen-crs", translatable("The coordinates are read in {crs}."), warns=False)
 STRICT = Kind("strict", translatable("{problem} Strict mode refuses this."))
 WITH_ADVICE = Kind("with-advice", "{problem} {advice}")
 UNUSED_COMPONENT = Kind(

@@ -52,7 +52,8 @@ class Suggester:
 
     def _named_parts(self, point: PointPlan) -> list[Part]:
         """A string that names no CRS gets none, since that would be our guess."""
-        assumed = any(note.kind is problems.DEFAULT_CRS for note in point.warnings)
+        unnamed = (problems.DEFAULT_CRS, problems.CHOSEN_CRS)
+        assumed = any(note.kind in unnamed for note in point.warnings)
         parts = []
         for part, crs in zip(point.parts, point.systems):
             name = "" if assumed and not self._named_by_table else part.identifier

@@ -224,3 +224,10 @@ def test_a_layers_field_is_decided_in_the_same_way():
     assert (wrong_zone.points(), wrong_zone["REJECTED_COUNT"]) == ([], 2)
     with pytest.raises(QgsProcessingException, match="Set ORDER"):
         field_to_points("xy", pair)
+
+
+def test_a_field_book_in_the_chosen_zone_needs_no_warning(load):
+    outcome = load("STT;X;Y\n" + ROWS, DEFAULT_CRS=HANOI)
+    assert outcome.log.warnings == []
+    assert told(outcome, "The coordinates are read in VN-2000")
+    assert load("lat,lon\n21.5,105.5\n").log.warned("WGS 84 (EPSG:4326) is assumed")
