@@ -162,7 +162,11 @@ class RowTable(Table):
             return None
         own = (" ".join(self.headings[column]) for column in self.point_columns)
         pairs = [(heading_of(a).direction, heading_of(b).direction) for a, b in zip(own, cells)]
-        return any(first and later and first is not later for first, later in pairs)
+        # The cells over minutes and seconds may be blank, but not the one over the first number.
+        return any(
+            first and first is not later and (later or place == 0)
+            for place, (first, later) in enumerate(pairs)
+        )
 
     def _may_split(self, text: str, later: Sequence[Sequence[str]]) -> bool:
         """Whether any string of a column, given as one text, could run on into later columns."""

@@ -136,7 +136,11 @@ _NEGATIVE: dict[tuple[Direction, ...], re.Pattern[str]] = {
 }
 _VALUE = re.compile(r"[:=] ?-?\d+[.,°]\d|\d[.,]\d{3}")
 _CRS_NAME = re.compile(r"(?i)(?:wgs|vn|epsg|[мг]?ск)\W{0,3}\d{2,6}|utm")
-_EITHER_WAY = re.compile(r"(?i)[/+±-] ?(?:s|w|south|west)\b|negative|minus|север.*южн|вост.*запад")
+_EITHER_WAY = re.compile(
+    r"(?i)[/+±-] ?(?:s|w|south|west)\b|negative|minus|север.*южн|вост.*запад"
+    r"|north.*south|east.*west|[_ (](?:n.s|e.w)\b"
+)
+_PLACE_NAME = re.compile(r"(?i)(?:south|west)[ _](?!of|lat|lon|deg)[a-z]+[ _]l")  # West End Lon
 
 
 def words_of(text: str) -> list[str]:
@@ -159,7 +163,7 @@ def _heading(text: str) -> Heading:
     if _NOT_A_COORDINATE.intersection(words):
         return Heading(others=others)
     counts_back = directions in _NEGATIVE and _NEGATIVE[directions].search(text)
-    negative = bool(counts_back and not _EITHER_WAY.search(text))
+    negative = bool(counts_back and not _EITHER_WAY.search(text) and not _PLACE_NAME.search(text))
     unit = units[0] if len(units) == 1 else None
     return Heading(directions, certainty, unit, negative, position, others)
 

@@ -21,6 +21,9 @@ EAST_FIRST = "".join(f"{x},{y}\n" for x, y in IRAN)
         "KĐ,VĐ",
         "Kinh tuyến,Vĩ tuyến",
         "lon_s,lat_s",
+        "lon_e_w,lat_n_s",
+        "longitude (east west),latitude (north south)",
+        "South Station Lon,South Station Lat",
     ],
     ids=ascii,
 )
@@ -84,6 +87,11 @@ def test_rows_under_a_later_header_in_the_other_order_are_rejected(load, header)
     assert outcome.points() == [(45.5, 21.5), (47.5, 23.5)]
     assert outcome.column("iso_row", "REJECTED") == [3, 4]
     assert "Line 3 is a header" in outcome.column("iso_problem", "REJECTED")[1]
+
+
+def test_rows_under_a_later_header_with_other_columns_are_rejected(load):
+    outcome = load("a,b,lat,lon\nx,y,21.5,105.5\nlat,lon,c,d\n22.5,45.5,1.5,2.5\n")
+    assert (outcome.points(), outcome["REJECTED_COUNT"]) == ([(105.5, 21.5)], 2)
 
 
 def test_a_forms_row_of_letters_and_numbers_is_no_point(load):
