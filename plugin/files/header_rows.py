@@ -106,7 +106,12 @@ def _continues(upper: Row, lower: Row) -> bool:
     if sum(map(is_unit, cells)) > 1:
         return True
     words = not any(map(cell_patterns.looks_like_value, cells))
-    return words and _has_gap_under(upper, lower) and bool(_reaches_across(upper, lower))
+    across = _reaches_across(upper, lower)
+    # A first row of data that lacks its point has its name under a cell that spans nothing.
+    has_name = bool(upper[0].strip()) and lower[0].strip() not in ("", upper[0].strip())
+    if has_name and upper[0] not in across and not any(map(_is_about_coordinates, across)):
+        return False
+    return words and _has_gap_under(upper, lower) and bool(across)
 
 
 def _spans(upper: Row, lower: Row) -> bool:
