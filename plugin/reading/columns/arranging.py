@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...crs.model import Crs
-from ...files.headings import Certainty, Direction, words_of
+from ...files.headings import Certainty, Direction, heading_of, words_of
 from ...notation.arrangement import Arrangement, ColumnRole, Order
 from ...notation.evidence import Content, weigh
 from ...notation.messages import Message
@@ -79,6 +80,8 @@ def arrange_strings(columns: Sequence[Column], setting: Setting) -> Decision:
             set(headed) == _X_AND_Y or any(evidence.xy for evidence in bare),
         )
         order, reason = find_order(clues, decision.crs or setting.default)
+        if not grid and all(min(pair) >= 0 for pair in clues.pairs):
+            decision = decision._replace(notes=(*decision.notes, *_unused_hemispheres(columns)))
         if len(bare) == 1 and reason.kind is problems.ORDER_ASSUMED:
             return decision._replace(bare=True)  # The reader warns of one pair, or offers the swap.
         decision = _with_order(decision, order, reason)
@@ -86,6 +89,16 @@ def arrange_strings(columns: Sequence[Column], setting: Setting) -> Decision:
         # A few such rows among good strings are rejected one by one.
         return decision._replace(arrangement=Arrangement(order), problem=None, needs_crs=False)
     return decision
+
+
+def _unused_hemispheres(columns: Sequence[Column]) -> list[Message]:
+    """A warning for each header such as "Lat (N), Long (W)"."""
+    return [
+        problems.HEMISPHERE_UNUSED.note(name=column.name)
+        for column in columns
+        if len(column.heading.directions) == 2
+        and any(heading_of(half).negative for half in re.split("[,;/]", column.name))
+    ]
 
 
 def arrange_tuples(columns: Sequence[Column], setting: Setting) -> Decision:

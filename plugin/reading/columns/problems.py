@@ -70,6 +70,13 @@ SOUTH_BY_HEADER = Kind(
 WEST_BY_HEADER = Kind(
     "west-by-header", translatable("The values of {name} are taken as west, as its header says.")
 )
+HEMISPHERE_UNUSED = Kind(
+    "hemisphere-unused",
+    translatable(
+        "The header {name} says south or west, but that is not applied to a pair in one cell. "
+        "Give the numbers their minus signs or letters."
+    ),
+)
 
 FIRST_NUMBER = Kind("first-number", translatable("the first number"))
 SECOND_NUMBER = Kind("second-number", translatable("the second number"))

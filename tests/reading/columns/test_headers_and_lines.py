@@ -48,6 +48,17 @@ def test_a_header_that_counts_south_and_west_is_followed(load, header):
     assert load(f"{header}\n{EAST_FIRST}").points() == [(-x, -y) for x, y in IRAN]
 
 
+def test_such_a_header_over_pairs_in_one_cell_is_warned_of(load):
+    text = "id;Lat (N), Long (W)\n1;40.7128, {0}74.0060\n2;41.8781, {0}87.6298\n"
+    assert load(text.format("")).log.warned("says south or west")
+    assert not load(text.format("-")).log.warned("says south or west")
+
+
+def test_a_first_row_with_no_point_is_not_joined_to_a_header_that_has_a_gap(load):
+    outcome = load("name,note,,lat,lon\nAlpha,lost,sold,,\nB,a,b,21.5,105.5\nC,a,b,22.5,105.5\n")
+    assert (outcome.column("name"), outcome.column("name", "REJECTED")) == (["B", "C"], ["Alpha"])
+
+
 def test_the_edges_of_a_box_do_not_count_south_and_west(load):
     text = "lat_south,lon_west,lat_north,lon_east\n20.125,105.125,21.125,106.125\n"
     assert load(text, COORDINATE_COLUMNS="1,2").points() == [(105.125, 20.125)]
