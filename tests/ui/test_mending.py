@@ -278,6 +278,7 @@ def test_a_mended_corner_brings_its_whole_parcel_with_heights(desk, mend):
     assert desk.notice.endswith("Polygons imported: 1. Rows rejected: 4.")
     assert (window.model.rowCount(), window.current.number) == (4, 6)
     assert "Swap the two coordinates: 1192020 | 602030 | 3.5" in offers(desk, window)[0]
+    assert desk.plain(window.editor.verdict.text()).endswith("its two coordinates swapped.")
     assert "assumed" not in offers(desk, window)[0]
     window.editor.offers[0].take.click()
     window.join_button.click()

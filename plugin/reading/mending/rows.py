@@ -248,8 +248,8 @@ class Mending:
             self.method.decision.swapped(texts, self._reader),
         )
         for index, row in enumerate(rows):
-            problem = placed.failures.get(index)
-            problem = problem or (None if row.draft.vouched else swapped.get(index))
+            problem = None if row.draft.vouched else swapped.get(index)
+            problem = problem or placed.failures.get(index)
             row.problem = problem and diagnose(texts[index], problem)
             row.place, row.notes = (None, ()) if problem else firsts[index]
             faulty = problem or (row.suspect and row.draft == _Draft(row.given))
