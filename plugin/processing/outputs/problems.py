@@ -110,5 +110,7 @@ EPOCH_DROPPED = Kind(
 )
 VERTICAL_DROPPED = Kind(
     "vertical-dropped",
-    translatable("This format does not record that Z is in {crs}. Save as GeoPackage."),
+    translatable(
+        "The output does not record that Z is in {crs}, so give VERTICAL_CRS when you export it."
+    ),
 )

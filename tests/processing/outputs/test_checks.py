@@ -121,9 +121,8 @@ def test_a_sheet_says_that_it_has_no_geometry(tmp_path):
     assert read("+21+105/", OUTPUT=str(tmp_path / "a.xlsx")).log.warned("no geometry")
 
 
-def test_a_shapefile_says_that_it_drops_the_datum_of_heights(tmp_path):
-    text = "+52+5+10CRS3d<EPSG:9518>/"
-    kept, dropped = (read(text, OUTPUT=str(tmp_path / name)) for name in ("a.gpkg", "a.shp"))
-    assert kept.log.warned("does not record") == []
-    layer = QgsVectorLayer(dropped["OUTPUT"])
-    assert layer.crs().authid() == "EPSG:9518" or dropped.log.warned("Z is in EGM2008")
+@pytest.mark.parametrize("name", ["a.gpkg", "a.shp"])
+def test_an_output_keeps_the_datum_of_heights_or_says_that_it_does_not(tmp_path, name):
+    outcome = read("+52+5+10CRS3d<EPSG:9518>/", OUTPUT=str(tmp_path / name))
+    kept = QgsVectorLayer(outcome["OUTPUT"]).crs().authid() == "EPSG:9518"
+    assert bool(outcome.log.warned("Z is in EGM2008")) != kept

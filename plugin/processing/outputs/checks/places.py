@@ -20,6 +20,8 @@ from qgis.core import (
 )
 
 from ....crs import WGS_84
+from ....crs.catalogue import listings
+from ....crs.definitions import from_code
 from ....host.compat import METRES, quiet_gdal
 from ....notation.messages import Message
 from .. import problems
@@ -168,6 +170,9 @@ def _without_epoch(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceS
 
 
 def _reference(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference:
+    """By its code where it has one, since QGIS 3.22 leaves a compound CRS's heights out of WKT."""
+    if crs.authid() in listings():
+        return osr.SpatialReference(from_code(crs.authid()).wkt)
     return osr.SpatialReference(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
 
 
