@@ -79,7 +79,7 @@ def show_corner_table(parcels):
     yield from press(toolbar_button("export"))
     (dialog,) = desktop().tools.dialogs
     found["corner table"] = dialog.corners.toPlainText()
-    dialog.resize(dialog.width(), 740)
+    dialog.resize(dialog.width(), 690)
     yield from shoot("guide-corner-table", dialog)
     dialog.reject()
     parcels.removeSelection()
