@@ -38,7 +38,7 @@ class _Decoded:
     ) -> str:
         """The text. What is not given stays as it was decoded."""
         codec = _codec(self._register)
-        notation = notation or self._readings[0].location.notation.value
+        notation = notation or self._readings[0].notation.value
         text_format = TextFormat.of(notation, angles, resolution, identifier)
         target = codec.dated_crs(target_crs) if target_crs else None
         text = codec.convert(self._readings, text_format, target, vertical_crs)
@@ -68,7 +68,7 @@ class CoordinateTuple(_Decoded):
 
     @property
     def notation(self) -> str:
-        return self._readings[0].location.notation.value
+        return self._readings[0].notation.value
 
     @property
     def resolution(self) -> float | None:

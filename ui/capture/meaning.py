@@ -46,7 +46,7 @@ def describe(readings: Sequence[Reading], warnings: Sequence[Message]) -> str:
     rows.append((tr("CRS"), reading.crs.label))
     if reading.resolution is not None:
         rows.append((tr("Resolution"), _length(reading.resolution)))
-    notation = dict(labels.notations())[reading.location.notation.value]
+    notation = dict(labels.notations())[reading.notation.value]
     rows.append((tr("Notation"), tr("Not ISO 6709") if reading.location.everyday else notation))
     if len(readings) > 1:
         rows.append((tr("Points"), str(len(readings))))
