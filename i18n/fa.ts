@@ -280,6 +280,10 @@
       <translation>خط {line} به‌جای {expected} سلول، {count} سلول دارد و ممکن است مقادیر آن جابه‌جا شده باشند. فاصله نمی‌تواند سلول خالی یا سلول دارای فاصله را نشان دهد. از تب یا نقطه‌ویرگول استفاده کنید.</translation>
     </message>
     <message>
+      <source>Line {line} is a header with the coordinates in other columns. Import the rows under it as a table of their own.</source>
+      <translation>خط {line} سرستونی است که مختصات را در ستون‌های دیگری دارد. ردیف‌های زیر آن را به‌صورت جدولی جداگانه وارد کنید.</translation>
+    </message>
+    <message>
       <source>Line {line} was taken as the names of the columns: {text}</source>
       <translation>خط {line} به‌عنوان نام ستون‌ها در نظر گرفته شد: {text}</translation>
     </message>
@@ -1194,8 +1198,8 @@ A row that cannot be placed goes to the rejected rows with its cause. GEOMETRY j
       <translation>خروجی {output} ثبت نمی‌کند که اپک آن {epoch} است.</translation>
     </message>
     <message>
-      <source>This format does not record that Z is in {crs}. Save as GeoPackage.</source>
-      <translation>این قالب ثبت نمی‌کند که Z در {crs} است. با قالب GeoPackage ذخیره کنید.</translation>
+      <source>The output does not record that Z is in {crs}, so give VERTICAL_CRS when you export it.</source>
+      <translation>خروجی ثبت نمی‌کند که Z در {crs} است؛ پس هنگام صدور آن VERTICAL_CRS را بدهید.</translation>
     </message>
     <message>
       <source>A code, URL, name or WKT, such as EPSG:5899 or VN-2000:Khánh Hòa.</source>
@@ -1460,6 +1464,10 @@ The report counts the results of the standard's abstract tests, with examples, a
       <translation>مقادیر {name} طبق سرستون آن غربی فرض می‌شوند.</translation>
     </message>
     <message>
+      <source>The header {name} says south or west, but that is not applied to a pair in one cell. Give the numbers their minus signs or letters.</source>
+      <translation>سرستون {name} جنوب یا غرب را نشان می‌دهد، اما این برای جفت عددِ یک خانه اعمال نمی‌شود. به عددها علامت منفی یا حرف بدهید.</translation>
+    </message>
+    <message>
       <source>the first number</source>
       <translation>عدد اول</translation>
     </message>
@@ -1524,8 +1532,12 @@ The report counts the results of the standard's abstract tests, with examples, a
       <translation>اعداد {names} برای درجه بیش از حد بزرگ‌اند. اگر مختصات شبکه‌اند، DEFAULT_CRS را روی سیستم مرجع تصویری آن‌ها بگذارید. اگر درجه و دقیقهٔ سرهم‌اند، حروف نیمکره را به آن‌ها بیفزایید.</translation>
     </message>
     <message>
-      <source>The column {name} has the zones {zones}, but every row was read in {crs}. Import each zone on its own, with its own DEFAULT_CRS.</source>
-      <translation>ستون {name} زون‌های {zones} را دارد، اما همهٔ ردیف‌ها در {crs} خوانده شدند. هر زون را جداگانه و با DEFAULT_CRS خودش وارد کنید.</translation>
+      <source>The header {name} names a unit or a form that {crs} does not have. Convert the numbers, or set DEFAULT_CRS. To read them as they stand, set COORDINATE_COLUMNS.</source>
+      <translation>سرستون {name} یکا یا قالبی را نام می‌برد که {crs} ندارد. عددها را تبدیل کنید یا DEFAULT_CRS را تعیین کنید. برای خواندن آن‌ها به همین صورت، COORDINATE_COLUMNS را تعیین کنید.</translation>
+    </message>
+    <message>
+      <source>This row is in zone {zone}, but the table is read in {crs}. Import each zone on its own, with its own DEFAULT_CRS.</source>
+      <translation>این ردیف در زون {zone} است، اما جدول در {crs} خوانده می‌شود. هر زون را جداگانه و با DEFAULT_CRS خودش وارد کنید.</translation>
     </message>
     <message>
       <source>The numbers in {names} are grid coordinates, and do not show their zone. Set DEFAULT_CRS to their projected CRS. The table mentions “{text}”, which suggests {crs}.</source>
@@ -1536,8 +1548,60 @@ The report counts the results of the standard's abstract tests, with examples, a
       <translation>در جدول «{text}» آمده است که به {named} اشاره دارد، اما مختصات در {crs} خوانده شدند. DEFAULT_CRS را بررسی کنید.</translation>
     </message>
     <message>
+      <source>Swap the two coordinates</source>
+      <translation>جابه‌جا کردن دو مختصه</translation>
+    </message>
+    <message>
+      <source>Take this reading</source>
+      <translation>پذیرفتن این خوانش</translation>
+    </message>
+    <message>
+      <source>Take the other reading</source>
+      <translation>پذیرفتن خوانش دیگر</translation>
+    </message>
+    <message>
+      <source>Add a plus, for north or east</source>
+      <translation>افزودن علامت مثبت، برای شمال یا شرق</translation>
+    </message>
+    <message>
+      <source>Add a minus, for south or west</source>
+      <translation>افزودن علامت منفی، برای جنوب یا غرب</translation>
+    </message>
+    <message>
+      <source>Read the letters as digits</source>
+      <translation>خواندن حروف به‌صورت رقم</translation>
+    </message>
+    <message>
+      <source>Mend the punctuation</source>
+      <translation>اصلاح نشانه‌ها</translation>
+    </message>
+    <message>
+      <source>Carry 60 into the next unit</source>
+      <translation>انتقال 60 به یکای بزرگ‌تر</translation>
+    </message>
+    <message>
+      <source>Correct the name of the CRS</source>
+      <translation>اصلاح نام سیستم مختصات</translation>
+    </message>
+    <message>
+      <source>Put each number in its own column</source>
+      <translation>گذاشتن هر عدد در ستون خودش</translation>
+    </message>
+    <message>
+      <source>Write it as the standard does</source>
+      <translation>نوشتن طبق استاندارد</translation>
+    </message>
+    <message>
+      <source>Take the row as it stands</source>
+      <translation>پذیرفتن ردیف به همین صورت</translation>
+    </message>
+    <message>
       <source>The string names no CRS, so {crs} is assumed.</source>
       <translation>سیستم مرجع در رشته ذکر نشده است؛ بنابراین {crs} فرض می‌شود.</translation>
+    </message>
+    <message>
+      <source>The coordinates are read in {crs}.</source>
+      <translation>مختصات در {crs} خوانده می‌شوند.</translation>
     </message>
     <message>
       <source>{problem} Strict mode refuses this.</source>
@@ -1650,10 +1714,6 @@ The report counts the results of the standard's abstract tests, with examples, a
     <message>
       <source>The strings have no heights, so Z is taken from iso_height.</source>
       <translation>رشته‌ها ارتفاع ندارند، بنابراین Z از iso_height گرفته می‌شود.</translation>
-    </message>
-    <message>
-      <source>No row can be read. {problem}</source>
-      <translation>هیچ ردیفی خوانده نمی‌شود. {problem}</translation>
     </message>
     <message>
       <source>The register {path} cannot be read: {detail}</source>
@@ -2532,6 +2592,10 @@ The report counts the results of the standard's abstract tests, with examples, a
       <translation>مقدار Z سیستم مرجع ارتفاعی ندارد و {heights} فرض می‌شود. اگر چنین نیست، VERTICAL_CRS را تنظیم کنید.</translation>
     </message>
     <message>
+      <source>The height is marked as above sea level or the geoid, but is written as an ellipsoidal one, which may be 100 m away. Name its datum in VERTICAL_CRS.</source>
+      <translation>ارتفاع نسبت به سطح دریا یا ژئوئید علامت خورده، اما به صورت ارتفاع بیضوی نوشته می‌شود که ممکن است 100 متر اختلاف داشته باشد. سطح مبنای آن را در VERTICAL_CRS مشخص کنید.</translation>
+    </message>
+    <message>
       <source>The height is left out, because {crs} has no registered 3D form. To keep a bare Z, name its datum in VERTICAL_CRS, such as EPSG:5727 for Hòn Dấu.</source>
       <translation>ارتفاع حذف می‌شود، زیرا {crs} شکل سه‌بعدی ثبت‌شده‌ای ندارد. برای حفظ ارتفاع با سطح مبنای نامعلوم، سطح مبنای آن را در VERTICAL_CRS مشخص کنید، مانند ‪EPSG:5727‬ برای Hòn Dấu.</translation>
     </message>
@@ -2880,16 +2944,24 @@ The report counts the results of the standard's abstract tests, with examples, a
       <translation>نمایش ردیف‌های ردشده</translation>
     </message>
     <message>
-      <source>Points imported: {done}. Rows rejected: {rejected}.</source>
-      <translation>نقاط واردشده: {done}. ردیف‌های ردشده: {rejected}.</translation>
-    </message>
-    <message>
       <source>The work was stopped, because its project was closed.</source>
       <translation>کار متوقف شد، زیرا پروژه آن بسته شد.</translation>
     </message>
     <message>
       <source>Cancelled.</source>
       <translation>لغو شد.</translation>
+    </message>
+    <message>
+      <source>Polygons imported: {done}. Rows rejected: {rejected}.</source>
+      <translation>چندضلعی‌های واردشده: {done}. ردیف‌های ردشده: {rejected}.</translation>
+    </message>
+    <message>
+      <source>Lines imported: {done}. Rows rejected: {rejected}.</source>
+      <translation>خط‌های واردشده: {done}. ردیف‌های ردشده: {rejected}.</translation>
+    </message>
+    <message>
+      <source>Points imported: {done}. Rows rejected: {rejected}.</source>
+      <translation>نقاط واردشده: {done}. ردیف‌های ردشده: {rejected}.</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -2914,6 +2986,14 @@ The report counts the results of the standard's abstract tests, with examples, a
     <message>
       <source>“{label}”</source>
       <translation>«{label}»</translation>
+    </message>
+    <message>
+      <source>Roles of the columns</source>
+      <translation>نقش ستون‌ها</translation>
+    </message>
+    <message>
+      <source>CRS of the coordinates</source>
+      <translation>سیستم مرجع مختصات</translation>
     </message>
     <message>
       <source>VN-2000 zone</source>
@@ -2958,6 +3038,10 @@ The report counts the results of the standard's abstract tests, with examples, a
     <message>
       <source>Import strings…</source>
       <translation>وارد کردن رشته‌ها…</translation>
+    </message>
+    <message>
+      <source>Rejected rows…</source>
+      <translation>ردیف‌های ردشده…</translation>
     </message>
     <message>
       <source>Export strings or a corner table…</source>
@@ -3102,10 +3186,6 @@ The report counts the results of the standard's abstract tests, with examples, a
     <message>
       <source>Select a CRS</source>
       <translation>انتخاب سیستم مرجع</translation>
-    </message>
-    <message>
-      <source>CRS of the coordinates</source>
-      <translation>سیستم مرجع مختصات</translation>
     </message>
     <message>
       <source>A string or a header that names its own CRS keeps it.</source>
@@ -3340,10 +3420,6 @@ The report counts the results of the standard's abstract tests, with examples, a
       <translation>شرق: حرف E یا W</translation>
     </message>
     <message>
-      <source>Roles of the columns</source>
-      <translation>نقش ستون‌ها</translation>
-    </message>
-    <message>
       <source>The numbers in {names} are grid coordinates. Which zone or CRS are they in?</source>
       <translation>اعداد {names} مختصات شبکه‌اند. در کدام زون یا سیستم مرجع هستند؟</translation>
     </message>
@@ -3376,12 +3452,152 @@ The report counts the results of the standard's abstract tests, with examples, a
       <translation>مختصاتی شناخته نشد. روی سرستون هر ستون دارای مختصات کلیک کنید و نقش آن را بدهید.</translation>
     </message>
     <message>
+      <source>Take for this row</source>
+      <translation>اعمال برای این ردیف</translation>
+    </message>
+    <message>
+      <source>Take for all with this cause ({count})</source>
+      <translation>اعمال برای همهٔ ردیف‌های با این علت ({count})</translation>
+    </message>
+    <message>
+      <source>The field “{name}” now holds text, so that it can keep “{value}”.</source>
+      <translation>فیلد «{name}» اکنون متنی است تا «{value}» را نگه دارد.</translation>
+    </message>
+    <message>
+      <source>The field “{name}” now holds decimal numbers, so that it can keep {value}.</source>
+      <translation>فیلد «{name}» اکنون اعشاری است تا {value} را نگه دارد.</translation>
+    </message>
+    <message>
+      <source>The field “{name}” cannot hold “{value}”, and its type cannot change while the layer is in a file or being edited. Correct that cell.</source>
+      <translation>فیلد «{name}» نمی‌تواند «{value}» را نگه دارد و تا وقتی لایه در فایل یا در حال ویرایش است، نوع آن تغییر نمی‌کند. آن خانه را اصلاح کنید.</translation>
+    </message>
+    <message>
+      <source>The layer has no heights, and cannot be given them while it is in a file or being edited. Take the height out of the row, or import the file again.</source>
+      <translation>لایه ارتفاع ندارد و تا وقتی در فایل یا در حال ویرایش است، نمی‌توان به آن ارتفاع افزود. ارتفاع را از ردیف بردارید یا فایل را دوباره وارد کنید.</translation>
+    </message>
+    <message>
+      <source>The layer did not take the rows. {reason}</source>
+      <translation>ردیف‌ها به لایه افزوده نشد. {reason}</translation>
+    </message>
+    <message>
+      <source>No layer has rejected rows waiting.</source>
+      <translation>هیچ لایه‌ای ردیف ردشدهٔ در انتظار ندارد.</translation>
+    </message>
+    <message>
+      <source>Some rows were rejected. Click to mend them.</source>
+      <translation>برخی ردیف‌ها رد شدند. برای اصلاح کلیک کنید.</translation>
+    </message>
+    <message>
+      <source>The layer of these rows has been removed.</source>
+      <translation>لایهٔ این ردیف‌ها حذف شده است.</translation>
+    </message>
+    <message>
+      <source>Rows added to {layer}: {count}. Still rejected: {left}.</source>
+      <translation>ردیف‌های افزوده به {layer}: {count}. هنوز ردشده: {left}.</translation>
+    </message>
+    <message>
+      <source>Cause or result</source>
+      <translation>علت یا نتیجه</translation>
+    </message>
+    <message>
+      <source>Rejected rows of {layer}</source>
+      <translation>ردیف‌های ردشدهٔ {layer}</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>واگرد</translation>
+    </message>
+    <message>
+      <source>For a row that is no point, such as a total or a note.</source>
+      <translation>برای ردیفی که نقطه نیست، مانند جمع یا یادداشت.</translation>
+    </message>
+    <message>
+      <source>Add a corner below</source>
+      <translation>افزودن رأس در زیر</translation>
+    </message>
+    <message>
+      <source>Open as a table</source>
+      <translation>باز کردن به‌صورت جدول</translation>
+    </message>
+    <message>
+      <source>Adds these rows to the project, to save or to send back.</source>
+      <translation>این ردیف‌ها را برای ذخیره یا پس فرستادن به پروژه می‌افزاید.</translation>
+    </message>
+    <message>
+      <source>Rows to mend: {faulty}. Ready for the layer: {ready}.</source>
+      <translation>ردیف‌های نیازمند اصلاح: {faulty}. آماده برای لایه: {ready}.</translation>
+    </message>
+    <message>
+      <source>Edit a row or take a correction. The input itself is not changed.</source>
+      <translation>ردیفی را ویرایش کنید یا اصلاحی را بپذیرید. خود ورودی تغییر نمی‌کند.</translation>
+    </message>
+    <message>
+      <source>Add to the layer ({count})</source>
+      <translation>افزودن به لایه ({count})</translation>
+    </message>
+    <message>
+      <source>Take back in</source>
+      <translation>بازگرداندن</translation>
+    </message>
+    <message>
+      <source>Leave out</source>
+      <translation>کنار گذاشتن</translation>
+    </message>
+    <message>
+      <source>Left out.</source>
+      <translation>کنار گذاشته شد.</translation>
+    </message>
+    <message>
+      <source>This corner is sound. Its shape waits for another row.</source>
+      <translation>این رأس درست است. شکل آن منتظر ردیف دیگری است.</translation>
+    </message>
+    <message>
+      <source>Ready.</source>
+      <translation>آماده.</translation>
+    </message>
+    <message>
+      <source>It lies at {place}.</source>
+      <translation>در {place} قرار دارد.</translation>
+    </message>
+    <message>
+      <source>That is {distance} km from the rest of the layer.</source>
+      <translation>این {distance} کیلومتر از بقیهٔ لایه دور است.</translation>
+    </message>
+    <message>
+      <source>The table “{layer}” has coordinates in its field “{field}”.</source>
+      <translation>جدول «{layer}» در فیلد «{field}» مختصات دارد.</translation>
+    </message>
+    <message>
+      <source>Make points</source>
+      <translation>ساختن نقطه‌ها</translation>
+    </message>
+    <message>
+      <source>Stop offering</source>
+      <translation>دیگر پیشنهاد نشود</translation>
+    </message>
+    <message>
+      <source>The table, or its field, has been removed.</source>
+      <translation>جدول یا فیلد آن حذف شده است.</translation>
+    </message>
+    <message>
+      <source>{layer} (points)</source>
+      <translation>{layer} (نقطه‌ها)</translation>
+    </message>
+    <message>
+      <source>This will not be offered again. To have it back, see the plugin's options.</source>
+      <translation>دیگر پیشنهاد نمی‌شود. برای بازگرداندن آن به گزینه‌های افزونه بروید.</translation>
+    </message>
+    <message>
       <source>Ask for each layer</source>
       <translation>پرسش برای هر لایه</translation>
     </message>
     <message>
       <source>For layers that have not been given one, and only inside the datum's own area.</source>
       <translation>برای لایه‌هایی که مبنا ندارند، و فقط در محدوده همان مبنا.</translation>
+    </message>
+    <message>
+      <source>Offer to make points when a table of strings is added</source>
+      <translation>پیشنهاد ساختن نقطه هنگام افزودن جدولی از رشته‌ها</translation>
     </message>
     <message>
       <source>These choices apply to the map tool, the panel and copying. The export dialog starts from them, and remembers its own. Algorithms and expressions use only the register. Change the shortcuts under Settings, Keyboard Shortcuts.</source>
@@ -3516,10 +3732,6 @@ The report counts the results of the standard's abstract tests, with examples, a
       <translation>مدخل دفتر ثبت</translation>
     </message>
     <message>
-      <source>A star (*) marks what is required.</source>
-      <translation>ستاره (*) نشانهٔ موارد الزامی است.</translation>
-    </message>
-    <message>
       <source>Save</source>
       <translation>ذخیره</translation>
     </message>
@@ -3578,6 +3790,14 @@ The report counts the results of the standard's abstract tests, with examples, a
     <message>
       <source>Give the limits of the area in degrees: longitudes for west and east, and latitudes for south and north.</source>
       <translation>حدود منطقه را بر حسب درجه بدهید: طول برای غرب و شرق، و عرض برای جنوب و شمال.</translation>
+    </message>
+    <message>
+      <source>Narrow the limits, or empty them to take the area that the CRSs share.</source>
+      <translation>حدود را کوچک‌تر کنید یا خالی بگذارید تا منطقهٔ مشترک سیستم‌های مرجع به کار رود.</translation>
+    </message>
+    <message>
+      <source>A star (*) marks what is required.</source>
+      <translation>ستاره (*) نشانهٔ موارد الزامی است.</translation>
     </message>
     <message>
       <source>required</source>

@@ -280,6 +280,10 @@
       <translation>Число ячеек в строке файла {line} — {count} вместо {expected}, поэтому значения могли сместиться. Пробелами нельзя передать пустую ячейку или ячейку с пробелом. Используйте табуляцию или точку с запятой.</translation>
     </message>
     <message>
+      <source>Line {line} is a header with the coordinates in other columns. Import the rows under it as a table of their own.</source>
+      <translation>Строка {line} — заголовок, в котором координаты стоят в других столбцах. Импортируйте записи под ним как отдельную таблицу.</translation>
+    </message>
+    <message>
       <source>Line {line} was taken as the names of the columns: {text}</source>
       <translation>Строка файла {line} принята за имена столбцов: {text}</translation>
     </message>
@@ -1194,8 +1198,8 @@ A row that cannot be placed goes to the rejected rows with its cause. GEOMETRY j
       <translation>В {output} не сохраняется, что эпоха равна {epoch}.</translation>
     </message>
     <message>
-      <source>This format does not record that Z is in {crs}. Save as GeoPackage.</source>
-      <translation>Этот формат не сохраняет, что Z задана в {crs}. Сохраните в GeoPackage.</translation>
+      <source>The output does not record that Z is in {crs}, so give VERTICAL_CRS when you export it.</source>
+      <translation>В результате не записано, что Z задана в {crs}, поэтому при его экспорте укажите VERTICAL_CRS.</translation>
     </message>
     <message>
       <source>A code, URL, name or WKT, such as EPSG:5899 or VN-2000:Khánh Hòa.</source>
@@ -1460,6 +1464,10 @@ The report counts the results of the standard's abstract tests, with examples, a
       <translation>Значения {name} считаются западными, как указано в заголовке.</translation>
     </message>
     <message>
+      <source>The header {name} says south or west, but that is not applied to a pair in one cell. Give the numbers their minus signs or letters.</source>
+      <translation>В заголовке {name} указан юг или запад, но к паре чисел в одной ячейке это не применяется. Добавьте к числам минусы или буквы.</translation>
+    </message>
+    <message>
       <source>the first number</source>
       <translation>первое число</translation>
     </message>
@@ -1524,8 +1532,12 @@ The report counts the results of the standard's abstract tests, with examples, a
       <translation>Числа в {names} слишком велики для градусов. Если это плоские координаты, укажите их проекционную СК в DEFAULT_CRS. Если это градусы и минуты, записанные слитно, добавьте буквы полушарий.</translation>
     </message>
     <message>
-      <source>The column {name} has the zones {zones}, but every row was read in {crs}. Import each zone on its own, with its own DEFAULT_CRS.</source>
-      <translation>В столбце {name} указаны зоны {zones}, но все записи прочитаны в {crs}. Импортируйте каждую зону отдельно, со своим DEFAULT_CRS.</translation>
+      <source>The header {name} names a unit or a form that {crs} does not have. Convert the numbers, or set DEFAULT_CRS. To read them as they stand, set COORDINATE_COLUMNS.</source>
+      <translation>В заголовке {name} указана единица или форма, которой нет в {crs}. Пересчитайте числа или задайте DEFAULT_CRS. Чтобы прочитать их как есть, задайте COORDINATE_COLUMNS.</translation>
+    </message>
+    <message>
+      <source>This row is in zone {zone}, but the table is read in {crs}. Import each zone on its own, with its own DEFAULT_CRS.</source>
+      <translation>Эта запись относится к зоне {zone}, но таблица читается в {crs}. Импортируйте каждую зону отдельно, со своим DEFAULT_CRS.</translation>
     </message>
     <message>
       <source>The numbers in {names} are grid coordinates, and do not show their zone. Set DEFAULT_CRS to their projected CRS. The table mentions “{text}”, which suggests {crs}.</source>
@@ -1536,8 +1548,60 @@ The report counts the results of the standard's abstract tests, with examples, a
       <translation>В таблице упомянуто «{text}», что указывает на {named}, но координаты прочитаны в {crs}. Проверьте DEFAULT_CRS.</translation>
     </message>
     <message>
+      <source>Swap the two coordinates</source>
+      <translation>Поменять координаты местами</translation>
+    </message>
+    <message>
+      <source>Take this reading</source>
+      <translation>Принять это прочтение</translation>
+    </message>
+    <message>
+      <source>Take the other reading</source>
+      <translation>Принять другое прочтение</translation>
+    </message>
+    <message>
+      <source>Add a plus, for north or east</source>
+      <translation>Добавить плюс: север или восток</translation>
+    </message>
+    <message>
+      <source>Add a minus, for south or west</source>
+      <translation>Добавить минус: юг или запад</translation>
+    </message>
+    <message>
+      <source>Read the letters as digits</source>
+      <translation>Прочитать буквы как цифры</translation>
+    </message>
+    <message>
+      <source>Mend the punctuation</source>
+      <translation>Исправить знаки</translation>
+    </message>
+    <message>
+      <source>Carry 60 into the next unit</source>
+      <translation>Перенести 60 в старшую единицу</translation>
+    </message>
+    <message>
+      <source>Correct the name of the CRS</source>
+      <translation>Исправить название системы координат</translation>
+    </message>
+    <message>
+      <source>Put each number in its own column</source>
+      <translation>Разнести числа по своим столбцам</translation>
+    </message>
+    <message>
+      <source>Write it as the standard does</source>
+      <translation>Записать по стандарту</translation>
+    </message>
+    <message>
+      <source>Take the row as it stands</source>
+      <translation>Принять строку как есть</translation>
+    </message>
+    <message>
       <source>The string names no CRS, so {crs} is assumed.</source>
       <translation>В строке не указана СК, поэтому принята {crs}.</translation>
+    </message>
+    <message>
+      <source>The coordinates are read in {crs}.</source>
+      <translation>Координаты читаются в {crs}.</translation>
     </message>
     <message>
       <source>{problem} Strict mode refuses this.</source>
@@ -1650,10 +1714,6 @@ The report counts the results of the standard's abstract tests, with examples, a
     <message>
       <source>The strings have no heights, so Z is taken from iso_height.</source>
       <translation>В строках координат нет высот, поэтому Z взят из iso_height.</translation>
-    </message>
-    <message>
-      <source>No row can be read. {problem}</source>
-      <translation>Не удаётся прочитать ни одной строки. {problem}</translation>
     </message>
     <message>
       <source>The register {path} cannot be read: {detail}</source>
@@ -2532,6 +2592,10 @@ The report counts the results of the standard's abstract tests, with examples, a
       <translation>Для Z не задана вертикальная СК, поэтому принято: {heights}. Если это не так, задайте VERTICAL_CRS.</translation>
     </message>
     <message>
+      <source>The height is marked as above sea level or the geoid, but is written as an ellipsoidal one, which may be 100 m away. Name its datum in VERTICAL_CRS.</source>
+      <translation>Высота отмечена как отсчитанная от уровня моря или геоида, но записана как эллипсоидальная; разница может достигать 100 м. Укажите её датум в VERTICAL_CRS.</translation>
+    </message>
+    <message>
       <source>The height is left out, because {crs} has no registered 3D form. To keep a bare Z, name its datum in VERTICAL_CRS, such as EPSG:5727 for Hòn Dấu.</source>
       <translation>Высота опущена, так как у {crs} нет зарегистрированного трёхмерного варианта. Чтобы сохранить высоту с неизвестным датумом, укажите систему высот в VERTICAL_CRS, например EPSG:5727 для Хондау.</translation>
     </message>
@@ -2880,16 +2944,24 @@ The report counts the results of the standard's abstract tests, with examples, a
       <translation>Показать отклонённые строки</translation>
     </message>
     <message>
-      <source>Points imported: {done}. Rows rejected: {rejected}.</source>
-      <translation>Импортировано точек: {done}. Отклонено строк: {rejected}.</translation>
-    </message>
-    <message>
       <source>The work was stopped, because its project was closed.</source>
       <translation>Работа остановлена, так как её проект закрыт.</translation>
     </message>
     <message>
       <source>Cancelled.</source>
       <translation>Отменено.</translation>
+    </message>
+    <message>
+      <source>Polygons imported: {done}. Rows rejected: {rejected}.</source>
+      <translation>Импортировано полигонов: {done}. Отклонено строк: {rejected}.</translation>
+    </message>
+    <message>
+      <source>Lines imported: {done}. Rows rejected: {rejected}.</source>
+      <translation>Импортировано линий: {done}. Отклонено строк: {rejected}.</translation>
+    </message>
+    <message>
+      <source>Points imported: {done}. Rows rejected: {rejected}.</source>
+      <translation>Импортировано точек: {done}. Отклонено строк: {rejected}.</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -2914,6 +2986,14 @@ The report counts the results of the standard's abstract tests, with examples, a
     <message>
       <source>“{label}”</source>
       <translation>«{label}»</translation>
+    </message>
+    <message>
+      <source>Roles of the columns</source>
+      <translation>Роли столбцов</translation>
+    </message>
+    <message>
+      <source>CRS of the coordinates</source>
+      <translation>СК координат</translation>
     </message>
     <message>
       <source>VN-2000 zone</source>
@@ -2958,6 +3038,10 @@ The report counts the results of the standard's abstract tests, with examples, a
     <message>
       <source>Import strings…</source>
       <translation>Импорт строк координат…</translation>
+    </message>
+    <message>
+      <source>Rejected rows…</source>
+      <translation>Отклонённые строки…</translation>
     </message>
     <message>
       <source>Export strings or a corner table…</source>
@@ -3102,10 +3186,6 @@ The report counts the results of the standard's abstract tests, with examples, a
     <message>
       <source>Select a CRS</source>
       <translation>Выбрать СК</translation>
-    </message>
-    <message>
-      <source>CRS of the coordinates</source>
-      <translation>СК координат</translation>
     </message>
     <message>
       <source>A string or a header that names its own CRS keeps it.</source>
@@ -3340,10 +3420,6 @@ The report counts the results of the standard's abstract tests, with examples, a
       <translation>Восток: буква E или W</translation>
     </message>
     <message>
-      <source>Roles of the columns</source>
-      <translation>Роли столбцов</translation>
-    </message>
-    <message>
       <source>The numbers in {names} are grid coordinates. Which zone or CRS are they in?</source>
       <translation>Числа в {names} — плоские координаты. В какой они зоне или СК?</translation>
     </message>
@@ -3376,12 +3452,152 @@ The report counts the results of the standard's abstract tests, with examples, a
       <translation>Координаты не распознаны. Щёлкните заголовок каждого столбца с координатами и задайте его роль.</translation>
     </message>
     <message>
+      <source>Take for this row</source>
+      <translation>Принять для этой строки</translation>
+    </message>
+    <message>
+      <source>Take for all with this cause ({count})</source>
+      <translation>Принять для всех с этой причиной ({count})</translation>
+    </message>
+    <message>
+      <source>The field “{name}” now holds text, so that it can keep “{value}”.</source>
+      <translation>Поле «{name}» стало текстовым, чтобы сохранить «{value}».</translation>
+    </message>
+    <message>
+      <source>The field “{name}” now holds decimal numbers, so that it can keep {value}.</source>
+      <translation>Поле «{name}» теперь хранит дробные числа, чтобы сохранить {value}.</translation>
+    </message>
+    <message>
+      <source>The field “{name}” cannot hold “{value}”, and its type cannot change while the layer is in a file or being edited. Correct that cell.</source>
+      <translation>Поле «{name}» не может хранить «{value}», а его тип нельзя изменить, пока слой находится в файле или редактируется. Исправьте эту ячейку.</translation>
+    </message>
+    <message>
+      <source>The layer has no heights, and cannot be given them while it is in a file or being edited. Take the height out of the row, or import the file again.</source>
+      <translation>В слое нет высот, и их нельзя добавить, пока он находится в файле или редактируется. Уберите высоту из строки или импортируйте файл заново.</translation>
+    </message>
+    <message>
+      <source>The layer did not take the rows. {reason}</source>
+      <translation>Не удалось добавить строки в слой. {reason}</translation>
+    </message>
+    <message>
+      <source>No layer has rejected rows waiting.</source>
+      <translation>Ни у одного слоя нет отклонённых строк.</translation>
+    </message>
+    <message>
+      <source>Some rows were rejected. Click to mend them.</source>
+      <translation>Некоторые строки отклонены. Щёлкните, чтобы исправить их.</translation>
+    </message>
+    <message>
+      <source>The layer of these rows has been removed.</source>
+      <translation>Слой этих строк удалён.</translation>
+    </message>
+    <message>
+      <source>Rows added to {layer}: {count}. Still rejected: {left}.</source>
+      <translation>Добавлено строк в {layer}: {count}. Осталось отклонённых: {left}.</translation>
+    </message>
+    <message>
+      <source>Cause or result</source>
+      <translation>Причина или результат</translation>
+    </message>
+    <message>
+      <source>Rejected rows of {layer}</source>
+      <translation>Отклонённые строки слоя {layer}</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Отменить</translation>
+    </message>
+    <message>
+      <source>For a row that is no point, such as a total or a note.</source>
+      <translation>Для строки, которая не является точкой, например итога или примечания.</translation>
+    </message>
+    <message>
+      <source>Add a corner below</source>
+      <translation>Добавить вершину ниже</translation>
+    </message>
+    <message>
+      <source>Open as a table</source>
+      <translation>Открыть как таблицу</translation>
+    </message>
+    <message>
+      <source>Adds these rows to the project, to save or to send back.</source>
+      <translation>Добавляет эти строки в проект, чтобы сохранить их или отправить обратно.</translation>
+    </message>
+    <message>
+      <source>Rows to mend: {faulty}. Ready for the layer: {ready}.</source>
+      <translation>Нужно исправить строк: {faulty}. Готово для слоя: {ready}.</translation>
+    </message>
+    <message>
+      <source>Edit a row or take a correction. The input itself is not changed.</source>
+      <translation>Измените строку или примите исправление. Исходные данные не меняются.</translation>
+    </message>
+    <message>
+      <source>Add to the layer ({count})</source>
+      <translation>Добавить в слой ({count})</translation>
+    </message>
+    <message>
+      <source>Take back in</source>
+      <translation>Вернуть</translation>
+    </message>
+    <message>
+      <source>Leave out</source>
+      <translation>Пропустить</translation>
+    </message>
+    <message>
+      <source>Left out.</source>
+      <translation>Пропущена.</translation>
+    </message>
+    <message>
+      <source>This corner is sound. Its shape waits for another row.</source>
+      <translation>Эта вершина верна. Её фигура ждёт исправления другой строки.</translation>
+    </message>
+    <message>
+      <source>Ready.</source>
+      <translation>Готово.</translation>
+    </message>
+    <message>
+      <source>It lies at {place}.</source>
+      <translation>Точка находится в {place}.</translation>
+    </message>
+    <message>
+      <source>That is {distance} km from the rest of the layer.</source>
+      <translation>Это в {distance} км от остальной части слоя.</translation>
+    </message>
+    <message>
+      <source>The table “{layer}” has coordinates in its field “{field}”.</source>
+      <translation>В таблице «{layer}» есть координаты в поле «{field}».</translation>
+    </message>
+    <message>
+      <source>Make points</source>
+      <translation>Создать точки</translation>
+    </message>
+    <message>
+      <source>Stop offering</source>
+      <translation>Больше не предлагать</translation>
+    </message>
+    <message>
+      <source>The table, or its field, has been removed.</source>
+      <translation>Таблица или её поле удалены.</translation>
+    </message>
+    <message>
+      <source>{layer} (points)</source>
+      <translation>{layer} (точки)</translation>
+    </message>
+    <message>
+      <source>This will not be offered again. To have it back, see the plugin's options.</source>
+      <translation>Это больше не будет предлагаться. Включить снова можно в параметрах модуля.</translation>
+    </message>
+    <message>
       <source>Ask for each layer</source>
       <translation>Спрашивать для каждого слоя</translation>
     </message>
     <message>
       <source>For layers that have not been given one, and only inside the datum's own area.</source>
       <translation>Для слоёв, у которых она не задана, и только в области её применения.</translation>
+    </message>
+    <message>
+      <source>Offer to make points when a table of strings is added</source>
+      <translation>Предлагать создать точки при добавлении таблицы со строками координат</translation>
     </message>
     <message>
       <source>These choices apply to the map tool, the panel and copying. The export dialog starts from them, and remembers its own. Algorithms and expressions use only the register. Change the shortcuts under Settings, Keyboard Shortcuts.</source>
@@ -3516,10 +3732,6 @@ The report counts the results of the standard's abstract tests, with examples, a
       <translation>Запись реестра</translation>
     </message>
     <message>
-      <source>A star (*) marks what is required.</source>
-      <translation>Звёздочкой (*) отмечены обязательные поля.</translation>
-    </message>
-    <message>
       <source>Save</source>
       <translation>Сохранить</translation>
     </message>
@@ -3578,6 +3790,14 @@ The report counts the results of the standard's abstract tests, with examples, a
     <message>
       <source>Give the limits of the area in degrees: longitudes for west and east, and latitudes for south and north.</source>
       <translation>Задайте границы области в градусах: долготы для запада и востока, широты для юга и севера.</translation>
+    </message>
+    <message>
+      <source>Narrow the limits, or empty them to take the area that the CRSs share.</source>
+      <translation>Сузьте границы или очистите их, чтобы взять общую область этих СК.</translation>
+    </message>
+    <message>
+      <source>A star (*) marks what is required.</source>
+      <translation>Звёздочкой (*) отмечены обязательные поля.</translation>
     </message>
     <message>
       <source>required</source>

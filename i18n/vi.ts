@@ -280,6 +280,10 @@
       <translation>Dòng {line} có {count} ô thay vì {expected}, nên các giá trị có thể bị lệch cột. Dấu cách không thể hiện được ô trống hay ô có chứa dấu cách. Hãy dùng tab hoặc dấu chấm phẩy.</translation>
     </message>
     <message>
+      <source>Line {line} is a header with the coordinates in other columns. Import the rows under it as a table of their own.</source>
+      <translation>Dòng {line} là một tiêu đề có tọa độ ở các cột khác. Hãy nhập các hàng bên dưới nó thành một bảng riêng.</translation>
+    </message>
+    <message>
       <source>Line {line} was taken as the names of the columns: {text}</source>
       <translation>Dòng {line} được dùng làm tên cột: {text}</translation>
     </message>
@@ -1194,8 +1198,8 @@ Hàng không định vị được sẽ vào các hàng bị loại, kèm nguyê
       <translation>{output} không ghi lại rằng thời điểm tọa độ là {epoch}.</translation>
     </message>
     <message>
-      <source>This format does not record that Z is in {crs}. Save as GeoPackage.</source>
-      <translation>Định dạng này không ghi lại rằng Z thuộc {crs}. Hãy lưu dạng GeoPackage.</translation>
+      <source>The output does not record that Z is in {crs}, so give VERTICAL_CRS when you export it.</source>
+      <translation>Kết quả không ghi lại rằng Z thuộc {crs}, vì vậy hãy đặt VERTICAL_CRS khi xuất nó.</translation>
     </message>
     <message>
       <source>A code, URL, name or WKT, such as EPSG:5899 or VN-2000:Khánh Hòa.</source>
@@ -1460,6 +1464,10 @@ Báo cáo thống kê kết quả các phép kiểm thử tóm tắt của tiêu
       <translation>Các giá trị của {name} được coi là kinh độ Tây, theo tiêu đề cột.</translation>
     </message>
     <message>
+      <source>The header {name} says south or west, but that is not applied to a pair in one cell. Give the numbers their minus signs or letters.</source>
+      <translation>Tiêu đề {name} ghi nam hoặc tây, nhưng điều đó không được áp dụng cho cặp số trong một ô. Hãy thêm dấu trừ hoặc chữ cái cho các số.</translation>
+    </message>
+    <message>
       <source>the first number</source>
       <translation>số thứ nhất</translation>
     </message>
@@ -1524,8 +1532,12 @@ Báo cáo thống kê kết quả các phép kiểm thử tóm tắt của tiêu
       <translation>Các số trong {names} quá lớn để là độ. Nếu là tọa độ phẳng, hãy đặt DEFAULT_CRS là hệ tọa độ phẳng của chúng. Nếu là độ và phút viết liền, hãy thêm chữ cái chỉ bán cầu.</translation>
     </message>
     <message>
-      <source>The column {name} has the zones {zones}, but every row was read in {crs}. Import each zone on its own, with its own DEFAULT_CRS.</source>
-      <translation>Cột {name} có các múi {zones}, nhưng mọi hàng đều được đọc trong {crs}. Hãy nhập riêng từng múi, với DEFAULT_CRS của múi đó.</translation>
+      <source>The header {name} names a unit or a form that {crs} does not have. Convert the numbers, or set DEFAULT_CRS. To read them as they stand, set COORDINATE_COLUMNS.</source>
+      <translation>Tiêu đề {name} nêu một đơn vị hoặc một dạng mà {crs} không có. Hãy chuyển đổi các số, hoặc đặt DEFAULT_CRS. Để đọc nguyên các số đó, hãy đặt COORDINATE_COLUMNS.</translation>
+    </message>
+    <message>
+      <source>This row is in zone {zone}, but the table is read in {crs}. Import each zone on its own, with its own DEFAULT_CRS.</source>
+      <translation>Hàng này thuộc múi {zone}, nhưng bảng được đọc trong {crs}. Hãy nhập riêng từng múi, với DEFAULT_CRS của múi đó.</translation>
     </message>
     <message>
       <source>The numbers in {names} are grid coordinates, and do not show their zone. Set DEFAULT_CRS to their projected CRS. The table mentions “{text}”, which suggests {crs}.</source>
@@ -1536,8 +1548,60 @@ Báo cáo thống kê kết quả các phép kiểm thử tóm tắt của tiêu
       <translation>Bảng có nhắc đến “{text}”, gợi ý {named}, nhưng tọa độ đã được đọc trong {crs}. Hãy kiểm tra DEFAULT_CRS.</translation>
     </message>
     <message>
+      <source>Swap the two coordinates</source>
+      <translation>Đổi chỗ hai tọa độ</translation>
+    </message>
+    <message>
+      <source>Take this reading</source>
+      <translation>Hiểu theo cách này</translation>
+    </message>
+    <message>
+      <source>Take the other reading</source>
+      <translation>Hiểu theo cách còn lại</translation>
+    </message>
+    <message>
+      <source>Add a plus, for north or east</source>
+      <translation>Thêm dấu cộng, chỉ bắc hoặc đông</translation>
+    </message>
+    <message>
+      <source>Add a minus, for south or west</source>
+      <translation>Thêm dấu trừ, chỉ nam hoặc tây</translation>
+    </message>
+    <message>
+      <source>Read the letters as digits</source>
+      <translation>Đọc các chữ cái thành chữ số</translation>
+    </message>
+    <message>
+      <source>Mend the punctuation</source>
+      <translation>Sửa các dấu</translation>
+    </message>
+    <message>
+      <source>Carry 60 into the next unit</source>
+      <translation>Chuyển 60 lên đơn vị lớn hơn</translation>
+    </message>
+    <message>
+      <source>Correct the name of the CRS</source>
+      <translation>Sửa tên hệ quy chiếu</translation>
+    </message>
+    <message>
+      <source>Put each number in its own column</source>
+      <translation>Đưa mỗi số về cột của nó</translation>
+    </message>
+    <message>
+      <source>Write it as the standard does</source>
+      <translation>Viết lại theo tiêu chuẩn</translation>
+    </message>
+    <message>
+      <source>Take the row as it stands</source>
+      <translation>Nhận hàng này như hiện có</translation>
+    </message>
+    <message>
       <source>The string names no CRS, so {crs} is assumed.</source>
       <translation>Chuỗi không nêu hệ quy chiếu nên được coi là thuộc {crs}.</translation>
+    </message>
+    <message>
+      <source>The coordinates are read in {crs}.</source>
+      <translation>Tọa độ được đọc trong {crs}.</translation>
     </message>
     <message>
       <source>{problem} Strict mode refuses this.</source>
@@ -1650,10 +1714,6 @@ Báo cáo thống kê kết quả các phép kiểm thử tóm tắt của tiêu
     <message>
       <source>The strings have no heights, so Z is taken from iso_height.</source>
       <translation>Các chuỗi không có độ cao nên Z được lấy từ iso_height.</translation>
-    </message>
-    <message>
-      <source>No row can be read. {problem}</source>
-      <translation>Không đọc được hàng nào. {problem}</translation>
     </message>
     <message>
       <source>The register {path} cannot be read: {detail}</source>
@@ -2532,6 +2592,10 @@ Báo cáo thống kê kết quả các phép kiểm thử tóm tắt của tiêu
       <translation>Z không có hệ quy chiếu độ cao nên được hiểu là {heights}. Nếu không đúng, hãy đặt VERTICAL_CRS.</translation>
     </message>
     <message>
+      <source>The height is marked as above sea level or the geoid, but is written as an ellipsoidal one, which may be 100 m away. Name its datum in VERTICAL_CRS.</source>
+      <translation>Độ cao được ghi là so với mực nước biển hoặc geoid, nhưng lại được viết thành độ cao ellipsoid, có thể lệch 100 m. Hãy nêu gốc độ cao trong VERTICAL_CRS.</translation>
+    </message>
+    <message>
       <source>The height is left out, because {crs} has no registered 3D form. To keep a bare Z, name its datum in VERTICAL_CRS, such as EPSG:5727 for Hòn Dấu.</source>
       <translation>Độ cao bị bỏ vì {crs} không có dạng 3D đã đăng ký. Để giữ độ cao chưa rõ gốc quy chiếu, hãy nêu hệ độ cao trong VERTICAL_CRS, ví dụ EPSG:5727 cho Hòn Dấu.</translation>
     </message>
@@ -2880,16 +2944,24 @@ Báo cáo thống kê kết quả các phép kiểm thử tóm tắt của tiêu
       <translation>Xem các hàng bị loại</translation>
     </message>
     <message>
-      <source>Points imported: {done}. Rows rejected: {rejected}.</source>
-      <translation>Số điểm đã nhập: {done}. Số hàng bị loại: {rejected}.</translation>
-    </message>
-    <message>
       <source>The work was stopped, because its project was closed.</source>
       <translation>Công việc đã dừng vì dự án của nó đã đóng.</translation>
     </message>
     <message>
       <source>Cancelled.</source>
       <translation>Đã hủy.</translation>
+    </message>
+    <message>
+      <source>Polygons imported: {done}. Rows rejected: {rejected}.</source>
+      <translation>Số vùng đã nhập: {done}. Số hàng bị loại: {rejected}.</translation>
+    </message>
+    <message>
+      <source>Lines imported: {done}. Rows rejected: {rejected}.</source>
+      <translation>Số đường đã nhập: {done}. Số hàng bị loại: {rejected}.</translation>
+    </message>
+    <message>
+      <source>Points imported: {done}. Rows rejected: {rejected}.</source>
+      <translation>Số điểm đã nhập: {done}. Số hàng bị loại: {rejected}.</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -2914,6 +2986,14 @@ Báo cáo thống kê kết quả các phép kiểm thử tóm tắt của tiêu
     <message>
       <source>“{label}”</source>
       <translation>“{label}”</translation>
+    </message>
+    <message>
+      <source>Roles of the columns</source>
+      <translation>Vai trò của các cột</translation>
+    </message>
+    <message>
+      <source>CRS of the coordinates</source>
+      <translation>Hệ quy chiếu của tọa độ</translation>
     </message>
     <message>
       <source>VN-2000 zone</source>
@@ -2958,6 +3038,10 @@ Báo cáo thống kê kết quả các phép kiểm thử tóm tắt của tiêu
     <message>
       <source>Import strings…</source>
       <translation>Nhập chuỗi…</translation>
+    </message>
+    <message>
+      <source>Rejected rows…</source>
+      <translation>Các hàng bị loại…</translation>
     </message>
     <message>
       <source>Export strings or a corner table…</source>
@@ -3102,10 +3186,6 @@ Báo cáo thống kê kết quả các phép kiểm thử tóm tắt của tiêu
     <message>
       <source>Select a CRS</source>
       <translation>Chọn hệ quy chiếu</translation>
-    </message>
-    <message>
-      <source>CRS of the coordinates</source>
-      <translation>Hệ quy chiếu của tọa độ</translation>
     </message>
     <message>
       <source>A string or a header that names its own CRS keeps it.</source>
@@ -3340,10 +3420,6 @@ Báo cáo thống kê kết quả các phép kiểm thử tóm tắt của tiêu
       <translation>Đông: chữ E hoặc W</translation>
     </message>
     <message>
-      <source>Roles of the columns</source>
-      <translation>Vai trò của các cột</translation>
-    </message>
-    <message>
       <source>The numbers in {names} are grid coordinates. Which zone or CRS are they in?</source>
       <translation>Các số trong {names} là tọa độ phẳng. Chúng thuộc múi chiếu hay hệ quy chiếu nào?</translation>
     </message>
@@ -3376,12 +3452,152 @@ Báo cáo thống kê kết quả các phép kiểm thử tóm tắt của tiêu
       <translation>Không nhận ra tọa độ nào. Hãy bấm vào tiêu đề của từng cột chứa tọa độ và chọn vai trò cho cột đó.</translation>
     </message>
     <message>
+      <source>Take for this row</source>
+      <translation>Áp dụng cho hàng này</translation>
+    </message>
+    <message>
+      <source>Take for all with this cause ({count})</source>
+      <translation>Áp dụng cho mọi hàng cùng lỗi ({count})</translation>
+    </message>
+    <message>
+      <source>The field “{name}” now holds text, so that it can keep “{value}”.</source>
+      <translation>Trường “{name}” đã chuyển sang kiểu văn bản để giữ được “{value}”.</translation>
+    </message>
+    <message>
+      <source>The field “{name}” now holds decimal numbers, so that it can keep {value}.</source>
+      <translation>Trường “{name}” đã chuyển sang kiểu số thập phân để giữ được {value}.</translation>
+    </message>
+    <message>
+      <source>The field “{name}” cannot hold “{value}”, and its type cannot change while the layer is in a file or being edited. Correct that cell.</source>
+      <translation>Trường “{name}” không chứa được “{value}”, và không thể đổi kiểu trường khi lớp nằm trong tệp hoặc đang được chỉnh sửa. Hãy sửa ô đó.</translation>
+    </message>
+    <message>
+      <source>The layer has no heights, and cannot be given them while it is in a file or being edited. Take the height out of the row, or import the file again.</source>
+      <translation>Lớp không có độ cao, và không thể thêm độ cao khi lớp nằm trong tệp hoặc đang được chỉnh sửa. Hãy bỏ độ cao khỏi hàng, hoặc nhập lại tệp.</translation>
+    </message>
+    <message>
+      <source>The layer did not take the rows. {reason}</source>
+      <translation>Không thêm được các hàng vào lớp. {reason}</translation>
+    </message>
+    <message>
+      <source>No layer has rejected rows waiting.</source>
+      <translation>Không có lớp nào còn hàng bị loại chờ sửa.</translation>
+    </message>
+    <message>
+      <source>Some rows were rejected. Click to mend them.</source>
+      <translation>Một số hàng bị loại. Nhấp để sửa.</translation>
+    </message>
+    <message>
+      <source>The layer of these rows has been removed.</source>
+      <translation>Lớp của các hàng này đã bị gỡ bỏ.</translation>
+    </message>
+    <message>
+      <source>Rows added to {layer}: {count}. Still rejected: {left}.</source>
+      <translation>Số hàng đã thêm vào {layer}: {count}. Còn bị loại: {left}.</translation>
+    </message>
+    <message>
+      <source>Cause or result</source>
+      <translation>Nguyên nhân hoặc kết quả</translation>
+    </message>
+    <message>
+      <source>Rejected rows of {layer}</source>
+      <translation>Các hàng bị loại của {layer}</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Hoàn tác</translation>
+    </message>
+    <message>
+      <source>For a row that is no point, such as a total or a note.</source>
+      <translation>Dành cho hàng không phải là điểm, như dòng tổng hoặc ghi chú.</translation>
+    </message>
+    <message>
+      <source>Add a corner below</source>
+      <translation>Thêm một đỉnh bên dưới</translation>
+    </message>
+    <message>
+      <source>Open as a table</source>
+      <translation>Mở dạng bảng</translation>
+    </message>
+    <message>
+      <source>Adds these rows to the project, to save or to send back.</source>
+      <translation>Thêm các hàng này vào dự án để lưu hoặc gửi trả lại.</translation>
+    </message>
+    <message>
+      <source>Rows to mend: {faulty}. Ready for the layer: {ready}.</source>
+      <translation>Số hàng cần sửa: {faulty}. Sẵn sàng thêm vào lớp: {ready}.</translation>
+    </message>
+    <message>
+      <source>Edit a row or take a correction. The input itself is not changed.</source>
+      <translation>Hãy sửa một hàng hoặc áp dụng gợi ý. Dữ liệu gốc không bị thay đổi.</translation>
+    </message>
+    <message>
+      <source>Add to the layer ({count})</source>
+      <translation>Thêm vào lớp ({count})</translation>
+    </message>
+    <message>
+      <source>Take back in</source>
+      <translation>Lấy lại</translation>
+    </message>
+    <message>
+      <source>Leave out</source>
+      <translation>Bỏ qua</translation>
+    </message>
+    <message>
+      <source>Left out.</source>
+      <translation>Đã bỏ qua.</translation>
+    </message>
+    <message>
+      <source>This corner is sound. Its shape waits for another row.</source>
+      <translation>Đỉnh này đúng. Hình của nó còn chờ sửa hàng khác.</translation>
+    </message>
+    <message>
+      <source>Ready.</source>
+      <translation>Sẵn sàng.</translation>
+    </message>
+    <message>
+      <source>It lies at {place}.</source>
+      <translation>Điểm nằm tại {place}.</translation>
+    </message>
+    <message>
+      <source>That is {distance} km from the rest of the layer.</source>
+      <translation>Cách phần còn lại của lớp {distance} km.</translation>
+    </message>
+    <message>
+      <source>The table “{layer}” has coordinates in its field “{field}”.</source>
+      <translation>Bảng “{layer}” có tọa độ trong trường “{field}”.</translation>
+    </message>
+    <message>
+      <source>Make points</source>
+      <translation>Tạo điểm</translation>
+    </message>
+    <message>
+      <source>Stop offering</source>
+      <translation>Không gợi ý nữa</translation>
+    </message>
+    <message>
+      <source>The table, or its field, has been removed.</source>
+      <translation>Bảng hoặc trường của nó đã bị gỡ bỏ.</translation>
+    </message>
+    <message>
+      <source>{layer} (points)</source>
+      <translation>{layer} (điểm)</translation>
+    </message>
+    <message>
+      <source>This will not be offered again. To have it back, see the plugin's options.</source>
+      <translation>Sẽ không gợi ý nữa. Có thể bật lại trong tùy chọn của plugin.</translation>
+    </message>
+    <message>
       <source>Ask for each layer</source>
       <translation>Hỏi cho từng lớp</translation>
     </message>
     <message>
       <source>For layers that have not been given one, and only inside the datum's own area.</source>
       <translation>Dùng cho các lớp chưa có hệ độ cao, và chỉ trong phạm vi áp dụng của hệ đó.</translation>
+    </message>
+    <message>
+      <source>Offer to make points when a table of strings is added</source>
+      <translation>Gợi ý tạo điểm khi thêm một bảng chứa chuỗi</translation>
     </message>
     <message>
       <source>These choices apply to the map tool, the panel and copying. The export dialog starts from them, and remembers its own. Algorithms and expressions use only the register. Change the shortcuts under Settings, Keyboard Shortcuts.</source>
@@ -3516,10 +3732,6 @@ Báo cáo thống kê kết quả các phép kiểm thử tóm tắt của tiêu
       <translation>Mục đăng ký</translation>
     </message>
     <message>
-      <source>A star (*) marks what is required.</source>
-      <translation>Dấu sao (*) đánh dấu mục bắt buộc.</translation>
-    </message>
-    <message>
       <source>Save</source>
       <translation>Lưu</translation>
     </message>
@@ -3578,6 +3790,14 @@ Báo cáo thống kê kết quả các phép kiểm thử tóm tắt của tiêu
     <message>
       <source>Give the limits of the area in degrees: longitudes for west and east, and latitudes for south and north.</source>
       <translation>Hãy nhập giới hạn khu vực bằng độ: kinh độ cho tây và đông, vĩ độ cho nam và bắc.</translation>
+    </message>
+    <message>
+      <source>Narrow the limits, or empty them to take the area that the CRSs share.</source>
+      <translation>Hãy thu hẹp giới hạn, hoặc để trống để lấy khu vực chung của các hệ quy chiếu.</translation>
+    </message>
+    <message>
+      <source>A star (*) marks what is required.</source>
+      <translation>Dấu sao (*) đánh dấu mục bắt buộc.</translation>
     </message>
     <message>
       <source>required</source>
