@@ -30,7 +30,7 @@ class ImportVideos(Algorithm):
         folder = QgsProcessingParameterFile.Behavior.Folder
         parameters.add(self, QgsProcessingParameterFile("FOLDER", tr("Input folder"), folder))
         parameters.add_switch(self, "RECURSIVE", tr("Search subfolders too"), False)
-        parameters.add_reading(self)
+        parameters.add_reading(self, only_points=True)
 
     def make_job(self, run: Run) -> Job:
         from .jobs.importvideos import VideoJob

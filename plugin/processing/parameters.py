@@ -117,8 +117,6 @@ def add_reading(algorithm: QgsProcessingAlgorithm, *, only_points: bool = False)
     add_switch(algorithm, "DETAILS", tr("Add each string's CRS, resolution, time and notes"), False)
     add_switch(algorithm, "STRICT", tr("Refuse strings that do not conform"), False, advanced=True)
     add_register(algorithm)
-    if only_points:
-        add_sink(algorithm, tr("Points"), POINTS)
-    else:
-        add_sink(algorithm, tr("Imported"), ANY_GEOMETRY)
+    # The label names the loaded layer, which scripts look for.
+    add_sink(algorithm, tr("Points"), POINTS if only_points else ANY_GEOMETRY)
     add_rejected(algorithm, "IMPORTED_COUNT", tr("Imported features"))
