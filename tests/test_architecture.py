@@ -65,8 +65,10 @@ def test_imports(path):
 
 def test_starting_loads_none_of_the_work():
     code = (
-        "import sys, conftest, iso6709_tools.plugin.lifecycle, iso6709_tools.ui.desktop\n"
-        "print(*sys.modules)"
+        "import sys, conftest, qgis.core, qgis.gui\n"
+        "loaded_by_qgis = set(sys.modules)\n"
+        "import iso6709_tools.plugin.lifecycle, iso6709_tools.ui.desktop\n"
+        "print(*set(sys.modules) - loaded_by_qgis)"
     )
     modules = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT / "tests", text=True)
     assert "ui.desktop" in modules
