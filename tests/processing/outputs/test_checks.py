@@ -126,3 +126,14 @@ def test_an_output_keeps_the_datum_of_heights_or_says_that_it_does_not(tmp_path,
     outcome = read("+52+5+10CRS3d<EPSG:9518>/", OUTPUT=str(tmp_path / name))
     kept = QgsVectorLayer(outcome["OUTPUT"]).crs().authid() == "EPSG:9518"
     assert bool(outcome.log.warned("Z is in EGM2008")) != kept
+
+
+@pytest.mark.parametrize("suffix", ["csv", "xlsx", "ods"])
+@pytest.mark.parametrize("names", [("2020", "1.5"), ("field_2", "field_3"), ("Field2", "Field3")])
+def test_a_header_is_known_whatever_the_fields_are_called(tmp_path, suffix, names):
+    fields = "&".join(f"field={name}:integer" for name in names)
+    text = names[0][:-1] + "1"
+    layer = make_layer("None", "", f"field={text}:string&{fields}", [(None, "+21+105/", 7, 8)])
+    outcome = run("fieldtopoints", INPUT=layer, FIELD=text, OUTPUT=str(tmp_path / f"a.{suffix}"))
+    assert outcome["IMPORTED_COUNT"] == 1
+    assert not outcome.log.warned("changes values") + outcome.log.warned("is called")

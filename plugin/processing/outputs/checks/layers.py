@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from ...run import Run
 
 _LONGEST_EXAMPLE = 40
-_UNNAMED = re.compile(r"Field\d+")
+_UNNAMED = re.compile(r"Field\d+|field_\d+")
 
 
 def check_layer(
@@ -47,8 +47,7 @@ class _Comparison:
         self._fields = record.schema.fields.toList()
         self._names = layer.fields().names()
         self._older = older
-        if all(map(_UNNAMED.fullmatch, self._names)) and destination.driver in formats.SPREADSHEETS:
-            # GDAL takes the header of a sheet for a row, if all the cells under it are text.
+        if self._has_header_for_a_row():
             header = next(layer.getFeatures(), QgsFeature()).attributes()
             self._names, self._older = list(map(to_text, header)), older + 1
         keys = layer.primaryKeyAttributes() if destination.is_database else []
@@ -81,6 +80,14 @@ class _Comparison:
                     )
                 )
         return [*notes, *(places.notes(output) if places else ())]
+
+    def _has_header_for_a_row(self) -> bool:
+        """GDAL reads a sheet so if it has only text, and a CSV if a field's name is a number."""
+        return (
+            self._destination.driver in formats.SPREADSHEETS
+            and all(map(_UNNAMED.fullmatch, self._names))
+            and self._names != [field.name() for field in self._fields]
+        )
 
     def _pair_fields(self) -> dict[int, int]:
         """The layer's field for each of ours. Formats respell names, and put their own first."""
