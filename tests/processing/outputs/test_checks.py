@@ -137,3 +137,12 @@ def test_a_header_is_known_whatever_the_fields_are_called(tmp_path, suffix, name
     outcome = run("fieldtopoints", INPUT=layer, FIELD=text, OUTPUT=str(tmp_path / f"a.{suffix}"))
     assert outcome["IMPORTED_COUNT"] == 1
     assert not outcome.log.warned("changes values") + outcome.log.warned("is called")
+
+
+def test_an_empty_field_whose_name_is_cut_is_not_taken_for_its_neighbour(tmp_path):
+    fields = "field=text:string&field=surveyed_by:string&field=surveyed_on_day:string"
+    layer = make_layer("None", "", fields, [(None, "+21+105/", "Lan", None)])
+    log = run("fieldtopoints", INPUT=layer, FIELD="text", OUTPUT=str(tmp_path / "a.shp")).log
+    assert not log.warned("changes values")
+    assert log.warned("“surveyed_by” is called “surveyed_b”")
+    assert log.warned("“surveyed_on_day” is called “surveyed_o”")

@@ -104,11 +104,15 @@ class _Comparison:
         # One that is past knowing stands just before the field that follows it.
         place = len(self._names)
         for index in reversed(range(len(self._fields))):
-            if index not in partners and index in self._record.filled:
-                if place == 0 or place - 1 in (self._key, *partners.values()):
+            if index not in partners:
+                name, is_filled = self._fields[index].name(), index in self._record.filled
+                is_free = place > 0 and place - 1 not in (self._key, *partners.values())
+                # An empty field may have been left out. If it was only cut, it starts alike.
+                if is_free and (is_filled or _bare(name)[:1] == _bare(self._names[place - 1])[:1]):
+                    partners[index] = place - 1
+                elif is_filled:
                     self._check_count(self._layer.featureCount())
-                    raise problems.FIELD_LOST.error(field=self._fields[index].name())
-                partners[index] = place - 1
+                    raise problems.FIELD_LOST.error(field=name)
             place = partners.get(index, place)
         return partners
 
