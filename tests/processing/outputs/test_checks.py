@@ -146,3 +146,18 @@ def test_an_empty_field_whose_name_is_cut_is_not_taken_for_its_neighbour(tmp_pat
     assert not log.warned("changes values")
     assert log.warned("“surveyed_by” is called “surveyed_b”")
     assert log.warned("“surveyed_on_day” is called “surveyed_o”")
+
+
+@pytest.mark.parametrize(
+    ("kind", "value", "suffix"),
+    [
+        ("double", float("nan"), "geojson"),
+        ("double", float("nan"), "csv"),
+        ("binary", None, "gpkg"),
+    ],
+)
+def test_a_field_with_no_value_loses_nothing(tmp_path, kind, value, suffix):
+    layer = make_layer("Point", "EPSG:4326", f"field=a:{kind}", [("Point(105 21)", value)])
+    outcome = run("addstrings", INPUT=layer, OUTPUT=str(tmp_path / f"a.{suffix}"))
+    assert outcome["EXPORTED_COUNT"] == 1
+    assert not outcome.log.warned("changes values")

@@ -53,7 +53,7 @@ class Record:
     def keep(self, rows: Rows) -> None:
         """Rows to compare, which need not be all that were counted."""
         for index, column in enumerate(rows.columns):
-            if column.count(None) + column.count("") < len(column):
+            if index not in self.filled and not all(map(is_empty, column)):
                 self.filled.add(index)
         with explaining(Path(tempfile.gettempdir())):
             self._file.write(json.dumps(rows, default=as_json).encode() + b"\n")
@@ -70,6 +70,11 @@ class Record:
 
 def shapes_of(features: list[QgsFeature]) -> list[str]:
     return [feature.geometry().asWkb().data().hex() for feature in features]
+
+
+def is_empty(value: Any) -> bool:
+    """Few formats tell NULL from an empty text, or from NaN."""
+    return bool(value is None or value in ("", b"", []) or value != value)
 
 
 def as_json(value: Any) -> Any:

@@ -8,7 +8,7 @@ import math
 import re
 from typing import Any
 
-from .record import as_json
+from .record import as_json, is_empty
 
 _DIGITS_KEPT = 1e-12  # Text formats write 15 digits, and fewer of a small number.
 _TRUTHS = {True: ("1", "t", "true"), False: ("0", "f", "false")}
@@ -20,8 +20,10 @@ _MOMENT = re.compile(
 
 
 def same_value(meant: Any, found: Any, *, is_moment: bool) -> bool:
-    if _is_empty(meant) or _is_empty(found):
-        return _is_empty(meant) and _is_empty(found)
+    if is_empty(meant):
+        return is_empty(found) or str(meant) == found  # NaN, written as text
+    if is_empty(found):
+        return False
     if isinstance(meant, bool):
         return str(found).lower() in _TRUTHS[meant]
     if isinstance(meant, (int, float)):
@@ -31,11 +33,6 @@ def same_value(meant: Any, found: Any, *, is_moment: bool) -> bool:
     if is_moment or isinstance(found, (datetime.date, datetime.time)):
         return _same_moment(meant, as_json(found))
     return bool(meant == as_json(found) or meant == str(found))
-
-
-def _is_empty(value: Any) -> bool:
-    """Few formats tell NULL from an empty text, or from NaN."""
-    return bool(value is None or value in ("", []) or value != value)
 
 
 def _same_number(meant: float, found: Any) -> bool:
