@@ -73,6 +73,8 @@ class Destination(NamedTuple):
         driver = formats.driver_of(Path(name))
         if not driver:
             name, driver = f"{name}.gpkg", formats.GEOPACKAGE  # as QGIS would
+        elif driver == formats.SHAPEFILE and Path(name).suffix.lower() not in (".shp", ".dbf"):
+            name = f"{name}.shp"  # QGIS writes no .shz, and a.shp would be another's file.
         table = table if formats.holds_several_layers(driver) else ""
         text = f"{name}|layername={table}" if table else name
         return cls(text, "ogr", Path(name), driver, table)

@@ -161,3 +161,9 @@ def test_a_field_with_no_value_loses_nothing(tmp_path, kind, value, suffix):
     outcome = run("addstrings", INPUT=layer, OUTPUT=str(tmp_path / f"a.{suffix}"))
     assert outcome["EXPORTED_COUNT"] == 1
     assert not outcome.log.warned("changes values")
+
+
+def test_a_shapefile_that_was_not_named_is_left_alone(tmp_path):
+    other = read("+21+105/", OUTPUT=str(tmp_path / "a.shp"))["OUTPUT"]
+    asked = read("+21+105/", "+22+106/", OUTPUT=str(tmp_path / "a.shz"))["OUTPUT"]
+    assert [QgsVectorLayer(path).featureCount() for path in (other, asked)] == [1, 2]
