@@ -97,6 +97,13 @@ SHAPES_SIMPLIFIED = Kind(
     "shapes-simplified",
     translatable("{output} does not keep curves or M values. Features changed: {count}."),
 )
+RINGS_REARRANGED = Kind(
+    "rings-rearranged",
+    translatable(
+        "{output} changes which rings are holes in polygons that are not valid. "
+        "Features changed: {count}."
+    ),
+)
 ONLY_FIELDS = Kind(
     "only-fields",
     translatable("{output} holds the fields, but no geometry. Save as GeoPackage to keep both."),

@@ -167,3 +167,13 @@ def test_a_shapefile_that_was_not_named_is_left_alone(tmp_path):
     other = read("+21+105/", OUTPUT=str(tmp_path / "a.shp"))["OUTPUT"]
     asked = read("+21+105/", "+22+106/", OUTPUT=str(tmp_path / "a.shz"))["OUTPUT"]
     assert [QgsVectorLayer(path).featureCount() for path in (other, asked)] == [1, 2]
+
+
+def test_a_polygon_that_is_not_valid_is_kept_or_changed_aloud(tmp_path):
+    shape = "Polygon((0 0,4 0,4 4,0 4,0 0),(5 5,6 5,6 6,5 5))"  # Its hole lies outside it.
+    layer = make_layer("Polygon", "EPSG:4326", "field=a:string", [(shape, "x")])
+    outcome = run("validate", INPUT=layer, FIELD="a", OUTPUT=str(tmp_path / "a.shp"))
+    (meant,), (found,) = layer.getFeatures(), QgsVectorLayer(outcome["OUTPUT"]).getFeatures()
+    assert found.geometry().constGet().nCoordinates() == 9
+    is_changed = found.geometry().area() != meant.geometry().area()
+    assert bool(outcome.log.warned("which rings are holes")) == is_changed

@@ -38,7 +38,7 @@ class Places:
         transforms: QgsCoordinateTransformContext,
     ) -> None:
         self._meant, self._found = meant, found
-        self._rounded = self._simplified = 0
+        self._rounded = self._simplified = self._rearranged = 0
         self._furthest = 0.0
         if meant.isValid() and not found.isValid():
             raise problems.CRS_NOT_HELD.error(crs=_name(meant))
@@ -63,6 +63,8 @@ class Places:
             yield problems.ROUNDED.note(output=output, metres=metres, count=self._rounded)
         if self._simplified:
             yield problems.SHAPES_SIMPLIFIED.note(output=output, count=self._simplified)
+        if self._rearranged:
+            yield problems.RINGS_REARRANGED.note(output=output, count=self._rearranged)
         epoch = self._meant.coordinateEpoch()
         if math.isfinite(epoch) and epoch != self._found.coordinateEpoch():
             yield problems.EPOCH_DROPPED.note(output=output, epoch=epoch)
@@ -95,7 +97,9 @@ class Places:
                 raise problems.MOVED.error(row=row, metres=f"{distance:.2f}")
             raise problems.CRS_NOT_HELD.error(crs=_name(self._meant))
         if not straightened and _area_changed(meant, found, ROUNDING / self._metres):
-            raise problems.SHAPE_LOST.error(row=row)
+            if meant.isGeosValid():
+                raise problems.SHAPE_LOST.error(row=row)
+            self._rearranged += 1  # It has all its vertices, and had no true area to lose.
         if QgsWkbTypes.hasZ(kinds[0]) and not _same_heights(meant, found, ends=straightened):
             raise problems.HEIGHT_LOST.error(row=row)
         if distance > UNCHANGED:
