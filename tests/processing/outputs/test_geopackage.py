@@ -1,5 +1,6 @@
 """A GeoPackage that was filled in bulk is one that SQLite, GDAL and QGIS take for their own."""
 
+import math
 import random
 import sqlite3
 from contextlib import closing
@@ -87,3 +88,11 @@ def test_gdals_validator_passes_it(tmp_path):
     texts = ["+21+105+10CRSWGS_84/", "+22+106CRSWGS_84/"] * 60
     path = read(*texts, DETAILS=True, OUTPUT=str(tmp_path / "a.gpkg"))["OUTPUT"]
     assert validator.check(path, abort_at_first_error=False) == []
+
+
+def test_a_point_with_no_height_has_a_missing_one_in_a_table_with_heights(tmp_path):
+    rows = [("PointZ(1 2 3)", "+21+105/"), ("Point(4 5)", "+21+105/")]
+    layer = make_layer("PointZ", "EPSG:4326", "field=a:string", rows)
+    path = run("validate", INPUT=layer, FIELD="a", OUTPUT=str(tmp_path / "a.gpkg"))["OUTPUT"]
+    high, flat = (feature.geometry().vertexAt(0) for feature in QgsVectorLayer(path).getFeatures())
+    assert (high.z(), flat.is3D(), math.isnan(flat.z())) == (3, True, True)

@@ -154,10 +154,13 @@ class GeoPackageDraft(FileDraft):
         return key
 
     def _wkb(self, geometry: QgsGeometry) -> bytes:
-        if geometry.wkbType() != self.schema.geometry and QgsWkbTypes.isMultiType(
-            self.schema.geometry
-        ):
-            geometry.convertToMultiType()
+        """A layer of GeoJSON may mix kinds of shape, where a table promises one."""
+        kind = self.schema.geometry
+        if geometry.wkbType() != kind and not geometry.isNull():
+            if QgsWkbTypes.isMultiType(kind):
+                geometry.convertToMultiType()
+            if QgsWkbTypes.hasZ(kind):
+                geometry.get().addZValue(math.nan)
         return bytes(geometry.asWkb().data())
 
     def _blobs(self, keys: Sequence[int], wkbs: list[bytes]) -> Iterable[bytes | None]:
