@@ -149,6 +149,8 @@ class Run:
             raise QgsProcessingException(
                 self.algorithm.invalidSourceError(self.parameters, "INPUT")
             )
+        # Vertices can be written whether or not they make a valid polygon.
+        source.setInvalidGeometryCheck(QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck)
         return source
 
     def layer(self) -> QgsVectorLayer | None:
@@ -173,12 +175,10 @@ class Run:
 
         ``share`` is their part of the progress.
         """
-        # Vertices can be written whether or not they make a valid polygon.
-        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         request, given = request or QgsFeatureRequest(), self.raw("INPUT")
         if isinstance(given, Selection) and given.selectedFeaturesOnly:
             request.addOrderBy("$id")  # A selection would come in another order each time.
-        features = source.getFeatures(request, unchecked)
+        features = source.getFeatures(request)
         total, done = max(source.featureCount(), 1), 0
         is_light = QgsWkbTypes.flatType(source.wkbType()) in _LIGHT
         size = _LIGHT_BATCH if is_light and total > _LIGHT_BATCH else BATCH

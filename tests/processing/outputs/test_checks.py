@@ -1,7 +1,13 @@
 """What a format changes is said, with a count. What it would lose or move is refused."""
 
 import pytest
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis import processing
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from support import Outcome, make_layer, read, run, write
@@ -177,3 +183,17 @@ def test_a_polygon_that_is_not_valid_is_kept_or_changed_aloud(tmp_path):
     assert found.geometry().constGet().nCoordinates() == 9
     is_changed = found.geometry().area() != meant.geometry().area()
     assert bool(outcome.log.warned("which rings are holes")) == is_changed
+
+
+@pytest.mark.parametrize("name", ["validate", "convert", "fieldtopoints", "addstrings"])
+@pytest.mark.parametrize("setting", ["GeometryAbortOnInvalid", "GeometrySkipInvalid"])
+def test_a_polygon_that_crosses_itself_is_read_under_any_setting(name, setting):
+    rows = [("Polygon((0 0,1 1,1 0,0 1,0 0))", "+21+105/")]
+    layer, context = (
+        make_layer("Polygon", "EPSG:4326", "field=a:string", rows),
+        QgsProcessingContext(),
+    )
+    context.setInvalidGeometryCheck(getattr(QgsFeatureRequest.InvalidGeometryCheck, setting))
+    parameters = {"INPUT": layer, "FIELD": "a", "OUTPUT": "memory:"}
+    results = processing.run(f"iso6709:{name}", parameters, context=context)
+    assert results["OUTPUT"].featureCount() == 1
