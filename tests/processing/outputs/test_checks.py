@@ -6,6 +6,8 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
@@ -197,3 +199,13 @@ def test_a_polygon_that_crosses_itself_is_read_under_any_setting(name, setting):
     parameters = {"INPUT": layer, "FIELD": "a", "OUTPUT": "memory:"}
     results = processing.run(f"iso6709:{name}", parameters, context=context)
     assert results["OUTPUT"].featureCount() == 1
+
+
+@pytest.mark.parametrize("title", ["Points", "Lines", "Polygons"])
+def test_an_import_is_loaded_under_the_name_of_its_shapes(tmp_path, title):
+    path, context = tmp_path / "a.csv", QgsProcessingContext()
+    path.write_text("iso6709\n+21+105/\n+22+105/\n+22+106/\n")
+    output = QgsProcessingOutputLayerDefinition("memory:", QgsProject.instance())
+    parameters = {"INPUT": str(path), "GEOMETRY": title.lower(), "OUTPUT": output}
+    processing.run("iso6709:importfile", parameters, context=context, is_child_algorithm=True)
+    assert [details.name for details in context.layersToLoadOnCompletion().values()] == [title]

@@ -14,8 +14,10 @@ from qgis.core import (
     QgsFeatureSink,
     QgsGeometry,
     QgsProcessingContext,
+    QgsWkbTypes,
 )
 
+from ....host.i18n import tr
 from ....notation.messages import Iso6709Error, Message
 from .. import problems
 from ..checks.record import Record, Schema
@@ -86,11 +88,24 @@ class Draft(ABC):
         definition = self.destination.definition
         if definition is None or definition.destinationProject is None:
             return
-        title = self.run.algorithm.parameterDefinition(self.name).description()
         details = QgsProcessingContext.LayerDetails(
-            definition.destinationName or title, definition.destinationProject, self.name
+            definition.destinationName or self._title(), definition.destinationProject, self.name
         )
         self.run.context.addLayerToLoadOnCompletion(self.id, details)
+
+    def _title(self) -> str:
+        """An import's output is called "Points", even where the points are joined."""
+        title = str(self.run.algorithm.parameterDefinition(self.name).description())
+        shapes = {
+            QgsWkbTypes.GeometryType.LineGeometry: tr("Lines"),
+            QgsWkbTypes.GeometryType.PolygonGeometry: tr("Polygons"),
+        }
+        is_import = title == tr("Points")
+        return (
+            shapes.get(QgsWkbTypes.geometryType(self.schema.geometry), title)
+            if is_import
+            else title
+        )
 
     @contextmanager
     def explaining(self) -> Iterator[None]:
