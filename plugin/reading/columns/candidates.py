@@ -8,26 +8,30 @@ from typing import NamedTuple
 
 from ...files import cell_patterns
 from ...notation.arrangement import ColumnRole
-from ...notation.evidence import Content, Strength
+from ...notation.evidence import Content, Evidence, Strength
 from .contents import Column
 
 _PADDED = re.compile(r"[-+]\d{2}[-+]\d{3}")
-_UNPADDED = re.compile(r"[-+]\d+\.\d+[ ,]{0,2}[-+]\d+\.\d+")
+_UNPADDED = re.compile(r"[-+]\d+[.,]\d+(?:[ ,]{0,2}[-+]\d+[.,]\d+)(?:[ ,]{0,2}[-+][\d.,]+)?")
+_ONE_DIGIT_EACH = re.compile(r"[-+]\d[.,]\d+[ ,]{0,2}[-+]\d[.,]\d+")
+_DEVIATION = re.compile(r"(?i)\btol|offset|delta|deviation|error|dung sai|sai số|допуск|отклонени")
+_REMARK = re.compile(r"(?i)remark|comment|\bnotes?\b|ghi chú|примечани|комментари|توضیح|ملاحظات")
 
 
 class Proof(IntEnum):
     """From the worst evidence to the best."""
 
     TOO_WEAK = 0  # The user is asked.
-    FAULTY_STRINGS = 1  # or a name alone. Reading them tells what is wrong with each.
-    COARSE_STRINGS = 2  # N21E105, which may be the code of a tile
-    BARE_COLUMNS = 3  # neighbours with several decimals or degree marks, and no name
-    PADDED_STRINGS = 4  # +21+105
-    BARE_PAIRS = 5  # 21.0285, 105.8542 in one cell, and no name
-    LETTERED_COLUMNS = 6
-    NAMED_COARSE_STRINGS = 7
-    NAMED_COLUMNS = 8
-    STRINGS = 9
+    SHORT_STRINGS = 1  # +21.5 +105.5, which is read only if there is nothing else
+    FAULTY_STRINGS = 2  # or a name alone. Reading them tells what is wrong with each.
+    COARSE_STRINGS = 3  # N21E105, which may be the code of a tile
+    BARE_COLUMNS = 4  # neighbours with several decimals or degree marks, and no name
+    PADDED_STRINGS = 5  # +21+105
+    BARE_PAIRS = 6  # 21.0285, 105.8542 in one cell, and no name
+    LETTERED_COLUMNS = 7
+    NAMED_COARSE_STRINGS = 8
+    NAMED_COLUMNS = 9
+    STRINGS = 10
 
 
 class Coordinate(NamedTuple):
@@ -61,6 +65,14 @@ class Candidate(NamedTuple):
     height: Column | None = None
 
     @property
+    def is_iso_column(self) -> bool:
+        """Whether its filled cells are mostly ISO strings, however many others are empty."""
+        column = self.strings
+        if column is None or self.proof is not Proof.STRINGS or _REMARK.search(column.name):
+            return False
+        return 2 * column.rows_with(column.evidence(Content.ISO, Content.FAULTY)) > column.filled
+
+    @property
     def columns(self) -> list[Column]:
         found = [column for coordinate in self.coordinates for column in coordinate.columns]
         return [column for column in (self.strings, *found) if column]
@@ -76,8 +88,17 @@ def ranked(candidates: list[Candidate]) -> list[Candidate]:
 
     def rank(candidate: Candidate) -> tuple[object, ...]:
         full = candidate.proof >= Proof.BARE_PAIRS and 3 * candidate.rows >= fullest
+        # Among columns of ISO strings, a full one still comes before a sparse one.
+        is_iso = candidate.is_iso_column
         merits = candidate.merits if candidate.proof else ()
-        return full, candidate.proof, merits, round(candidate.rows)
+        return (
+            full or is_iso,
+            candidate.proof,
+            is_iso and full,
+            is_iso,
+            merits,
+            round(candidate.rows),
+        )
 
     return sorted(candidates, key=rank, reverse=True)
 
@@ -92,7 +113,9 @@ def string_candidate(column: Column, *, alone: bool) -> Candidate | None:
     weak = [point for point in points if point.strength is Strength.WEAK and not point.xy]
     faulty = [cell for cell in column.evidence(Content.FAULTY) if cell.strength]
     iso = sum(point.content is Content.ISO for point in strong or weak)
-    if strong:
+    if points and not named and _are_tolerances(column, points):
+        proof = Proof.TOO_WEAK
+    elif strong:
         self_evident = 2 * sum(point.ordered for point in strong) >= len(strong)
         proof = Proof.STRINGS if named or self_evident else Proof.BARE_PAIRS
     elif weak and named:
@@ -105,6 +128,8 @@ def string_candidate(column: Column, *, alone: bool) -> Candidate | None:
         proof = Proof.COARSE_STRINGS
     elif faulty or (points and named) or (usual_name and not column.values):
         proof = Proof.FAULTY_STRINGS
+    elif points and column.mostly(_UNPADDED):
+        proof = Proof.SHORT_STRINGS
     elif points:
         proof = Proof.TOO_WEAK
     else:
@@ -112,3 +137,12 @@ def string_candidate(column: Column, *, alone: bool) -> Candidate | None:
     ours = "6709" in "".join(column.headings)
     merits = (ours, named, 2 * iso >= len(strong or weak))
     return Candidate(proof, merits, column.rows_with(strong + weak + faulty), column)
+
+
+def _are_tolerances(column: Column, points: list[Evidence]) -> bool:
+    """Whether its signed pairs are like ``+0.5 -0.1``, or are named for something of the kind."""
+    strong = any(point.strength is Strength.STRONG for point in points)
+    if not strong and _DEVIATION.search(column.name):
+        return column.mostly(_UNPADDED)
+    below_one = all(abs(number) < 1 for point in points for number in point.numbers)
+    return column.mostly(_ONE_DIGIT_EACH) and (below_one or not strong)

@@ -120,6 +120,16 @@ class Column:
         return 3 * fitting >= 2 * len(rows) > 0
 
     @property
+    def filled(self) -> int:
+        """How many rows of the sample have a value."""
+        return len(self._filled)
+
+    @property
+    def share(self) -> float:
+        """The part of the sample's rows that have a value."""
+        return self.filled / max(len(self.cells), 1)
+
+    @property
     def is_empty(self) -> bool:
         """Whether it has no value in the sample. Marks such as ° are none."""
         return not self._filled

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import islice
 
 from ...crs.model import Crs
 from ...files import Table, TableOptions, cell_patterns, open_table
 from ...files import problems as file_problems
 from ...files.header_line import is_corner_header
-from ...files.table import Cancelled, find_columns
+from ...files.samples import cell_at
+from ...files.table import Cancelled, find_columns, stop_if
 from ...notation.evidence import Content
 from ...notation.messages import Iso6709Error, Message
 from . import problems
@@ -21,6 +23,8 @@ from .order import to_order
 from .separate import separate_candidates
 from .units import other_unit
 
+_MOST_BATCHES = 10
+
 
 def open_and_decide(
     path: str, options: TableOptions, default: Crs, cancelled: Cancelled = lambda: False
@@ -28,14 +32,14 @@ def open_and_decide(
     """Raises ``Iso6709Error`` if the file has no table. Any other refusal is in the decision."""
     table = open_table(path, options, PointTest(), cancelled)
     try:
-        decision = _decide(table, options, default)
+        decision = _decide(table, options, default, cancelled)
     except Iso6709Error as error:
         return table, Decision(problem=error.message)
     table.use(decision.columns, joined=bool(decision.roles))
     return table, decision._replace(arrangement=decision.arrangement._replace(tuples=table.tuples))
 
 
-def _decide(table: Table, options: TableOptions, default: Crs) -> Decision:
+def _decide(table: Table, options: TableOptions, default: Crs, cancelled: Cancelled) -> Decision:
     columns = columns_in(table)
     setting = Setting(default, to_order(options.order), table.titles, columns, table.stated_crs)
     together, apart = options.coordinate_columns.strip(), options.columns.strip()
@@ -58,7 +62,24 @@ def _decide(table: Table, options: TableOptions, default: Crs) -> Decision:
         strings = next((column for column in later[::-1] if column.name == "iso6709"), later[0])
         if strings.evidence(Content.ISO):
             return arrange_strings([strings], setting)
-    return _find(columns, setting)
+    return _find(_with_late_strings(columns, table, cancelled), setting)
+
+
+def _with_late_strings(columns: list[Column], table: Table, cancelled: Cancelled) -> list[Column]:
+    """A column that is named for strings, but empty at first, is judged by its first later cells."""
+    late = [c for c in columns if c.is_empty and cell_patterns.names_points(c.name)]
+    if not late or any(column.evidence(Content.ISO) for column in columns):
+        return columns
+    columns, notes = list(columns), list(table.notes)
+    for batch in islice(table.batches(), _MOST_BATCHES):
+        stop_if(cancelled)
+        for column in late:
+            cells = [cell_at(row, column.index) for row in batch.rows]
+            later = Column(column.index, column.name, column.headings, cells)
+            if columns[column.index] is column and later.evidence(Content.ISO):
+                columns[column.index] = later
+    table.notes = notes  # Only a reading that knows the columns can tell what is skipped.
+    return columns
 
 
 def _find(columns: Sequence[Column], setting: Setting) -> Decision:
@@ -107,7 +128,8 @@ def _choice_notes(best: Candidate, others: list[Candidate], width: int) -> list[
     others = [o for o in others if o.proof >= Proof.BARE_PAIRS and 4 * o.rows > best.rows]
     notes = []
     if best.strings:
-        if best.proof in (Proof.COARSE_STRINGS, Proof.PADDED_STRINGS) and width > 1:
+        weak = (Proof.SHORT_STRINGS, Proof.COARSE_STRINGS, Proof.PADDED_STRINGS)
+        if best.proof in weak and width > 1:
             notes.append(problems.GUESSED_STRINGS.note(name=best.names))
         elif width > 1:
             notes.append(problems.STRINGS_IN.note(name=best.names))
@@ -117,8 +139,10 @@ def _choice_notes(best: Candidate, others: list[Candidate], width: int) -> list[
         notes.append(problems.COORDINATES_IN.note(names=best.names))
     if strings := ", ".join(other.names for other in others if other.strings):
         notes.append(problems.OTHER_COLUMNS.note(name=best.names, names=strings))
-    pairs = [o.names for o in others if o.coordinates and not {*o.columns} & {*best.columns}]
+    pairs = [o for o in others if o.coordinates and not {*o.columns} & {*best.columns}]
     # An export keeps its old coordinates beside its strings, and that needs no warning.
-    if pairs and not (best.strings and best.strings.evidence(Content.ISO)):
-        notes.append(problems.OTHER_COORDINATES.note(names="; ".join(pairs)))
+    if best.strings and best.strings.evidence(Content.ISO):
+        pairs = [pair for pair in pairs if pair.columns[0].share > best.strings.share]
+    if pairs:
+        notes.append(problems.OTHER_COORDINATES.note(names="; ".join(p.names for p in pairs)))
     return notes

@@ -247,3 +247,40 @@ def test_a_row_that_spaces_have_shifted_is_rejected(load, row):
 def test_decimal_commas_between_commas_are_rejected(load):
     outcome = load(table("name,lat,lon", "a,{0},{1}") + "b,21,5,105,5\n")
     assert (outcome.points(), outcome["REJECTED_COUNT"]) == (near(PLACES), 1)
+
+
+@pytest.mark.parametrize(("name", "empty"), [("s", 9), ("iso6709", 9), ("position", 300)])
+def test_iso_strings_beat_separate_columns_though_most_rows_lack_one(load, name, empty):
+    outcome = load(f"lat,lon,{name}\n" + "21.5,105.5,\n" * empty + f"21.5,105.5,{ISO_A}\n")
+    assert (outcome.points(), outcome["REJECTED_COUNT"]) == (near(PLACES[:1]), empty)
+    assert outcome.log.warned("lat, lon hold coordinates too")
+
+
+def test_a_string_among_words_does_not_beat_full_columns(load):
+    outcome = load("lat,lon,s\n" + "21.5,105.5,a well\n" * 9 + f"21.5,105.5,{ISO_A}\n")
+    assert outcome.points() == [(105.5, 21.5)] * 10
+
+
+def test_a_column_of_strings_that_stays_empty_is_passed_over(load):
+    outcome = load("lat,lon,position\n" + "21.5,105.5,\n" * 300)
+    assert outcome.points() == [(105.5, 21.5)] * 300
+
+
+@pytest.mark.parametrize(
+    ("text", "point"),
+    [("+21.5 +105.5", (105.5, 21.5)), ("-60.8+6.4", (6.4, -60.8)), ("+1.3+103.8", (103.8, 1.3))],
+)
+def test_short_signed_pairs_are_read_if_there_is_nothing_else(load, text, point):
+    outcome = load(f"name;p\na;{text}\nb;{text}\n")
+    assert outcome.points() == [point] * 2
+    assert outcome.log.warned("may hold codes")
+    assert load(table("p;lat;lon", text + ";{0};{1}")).points() == near(PLACES)
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [("p", "+0.5 -0.1"), ("p", "+1.25 -2.50"), ("p", "+0.005 -0.002"), ("offset", "+12.5 -10.5")],
+)
+def test_tolerances_are_never_points(load, refusal, name, text):
+    assert "COLUMNS" in refusal(f"name;{name}\na;{text}\nb;{text}\n")
+    assert load(table(f"{name};lat;lon", text + ";{0};{1}")).points() == near(PLACES)
