@@ -38,6 +38,7 @@ class Arrangement(NamedTuple):
     roles: tuple[ColumnRole, ...] = ()  # of the cells that each text is joined from
     grid: bool = False  # whether bare numbers are lengths in the default CRS, and not angles
     tuples: bool = False  # whether a text may be the plain numbers of an XML tuple
+    blank_hemispheres: bool = False  # whether an empty hemisphere cell leaves its number as it is
 
 
 ALONE = Arrangement()

@@ -50,6 +50,9 @@ def read_cells(scanner: Scanner, arrangement: Arrangement) -> Location:
         pair = [_length(scanner, cell) for cell in both]
         point = grid_point(scanner, [*_checked(scanner, pair), *heights], Order.NORTH_FIRST)
     else:
+        if arrangement.blank_hemispheres:
+            blank = [r for r in _HEMISPHERES if r in cells and not cells[r].sentence.symbols]
+            cells = {role: cell for role, cell in cells.items() if role not in blank}
         pair = [
             _angle(scanner, [cells[role] for role in roles if role in cells], cells.get(hemisphere))
             for roles, hemisphere in zip(_PARTS, _HEMISPHERES)

@@ -232,10 +232,11 @@ def _with_roles(
     if height:
         roles[height.index] = ColumnRole.HEIGHT
         notes.append(problems.HEIGHT_IN.note(name=height.name))
+    blank = any(one.hemisphere and one.hemisphere.is_empty for one in (north, east))
     return decision._replace(
         columns=tuple(roles),
         arrangement=decision.arrangement._replace(
-            order=Order.NORTH_FIRST, roles=(*roles.values(), *letters)
+            order=Order.NORTH_FIRST, roles=(*roles.values(), *letters), blank_hemispheres=blank
         ),
         letters=tuple(letters.values()),
         notes=tuple(notes),

@@ -51,7 +51,9 @@ class Coordinate(NamedTuple):
     @property
     def axis(self) -> ColumnRole | None:
         """North or east, by the letters in its cells."""
-        return self.hemisphere.hemisphere_axis if self.hemisphere else self.main.axis
+        if self.hemisphere and not self.hemisphere.is_empty:
+            return self.hemisphere.hemisphere_axis
+        return self.main.axis
 
 
 class Candidate(NamedTuple):

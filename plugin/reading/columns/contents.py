@@ -11,7 +11,7 @@ from statistics import median_high
 
 from ...files import Table, cell_patterns
 from ...files.cell_values import is_precise
-from ...files.headings import Certainty, Direction, Heading, heading_of
+from ...files.headings import Certainty, Direction, Heading, heading_of, words_of
 from ...files.samples import cell_at
 from ...notation.arrangement import ColumnRole
 from ...notation.digit_tables import shape_of
@@ -29,6 +29,10 @@ _DIGIT = re.compile(r"\d")
 _FRACTION = re.compile(r"\d[.,٫/](\d+)\D*$")
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20})?")
 _TRIALS = 3
+_NORTH_OR_SOUTH = re.compile(r"\b(?:n ?s|north south|bac nam|с ю)$")
+_EAST_OR_WEST = re.compile(r"\b(?:e ?w|w e|east west|dong tay|в з)$")
+_HEMISPHERE = re.compile(r"\bhem(?:i|is|isphere)?\b|ban cau|полушари|نیم ?کره")
+_SIDE = re.compile(r"\b(?:ref|dir|direction|huong)$")
 
 
 class Column:
@@ -165,7 +169,9 @@ class Column:
 
     @cached_property
     def hemisphere_axis(self) -> ColumnRole | None:
-        """North or east, if it holds nothing but the letters or words for a hemisphere."""
+        """North or east, if it holds nothing but hemispheres, or is empty and named for them."""
+        if self.is_empty:
+            return _axis_of_hemispheres(self.name)
         cells = spread(self._filled, _MOST_WEIGHED)
         if 2 * len(self._with_digits) >= len(self._filled):
             return None
@@ -175,6 +181,22 @@ class Column:
         return _agreed(
             [found[c].axis if found[c].content is Content.HEMISPHERE else None for c in cells]
         )
+
+
+def _axis_of_hemispheres(name: str) -> ColumnRole | None:
+    """For a name such as N/S, lat_ref or hemisphere. The second of that name is the longitude's."""
+    words = " ".join(words_of(name))
+    if _NORTH_OR_SOUTH.search(words):
+        return ColumnRole.NORTH
+    if _EAST_OR_WEST.search(words):
+        return ColumnRole.EAST
+    heading = heading_of(name)
+    if heading.certainty is Certainty.ANGLE:
+        named = _HEMISPHERE.search(words) or _SIDE.search(words)
+        return AXES.get(heading.direction) if named else None
+    if _HEMISPHERE.search(words):
+        return ColumnRole.EAST if words.endswith("2") else ColumnRole.NORTH
+    return None
 
 
 def columns_in(table: Table) -> list[Column]:

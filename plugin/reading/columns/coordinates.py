@@ -138,24 +138,28 @@ def _with_hemispheres(coordinates: list[Coordinate], columns: Sequence[Column]) 
     """A lone column of N and S may be a flag or a size, so it must have a name or a partner."""
     letters = [column for column in columns if column.hemisphere_axis]
     partnered = len({letter.hemisphere_axis for letter in letters}) == 2
+    shown = [letter for letter in letters if not letter.is_empty]
     # Letters stand either all before their numbers or all after them.
     ends = {coordinate.numbers[-1].index + 1 for coordinate in coordinates}
-    after = all(letter.index in ends for letter in letters)
+    after = all(letter.index in ends for letter in shown)
     starts = {c.main.index - 1 for c in coordinates if c.main.decimals >= SEVERAL_DECIMALS}
-    after = after and not (len(starts) > 1 and all(letter.index in starts for letter in letters))
+    after = after and not (len(starts) > 1 and all(letter.index in starts for letter in shown))
     found = []
     for coordinate in coordinates:
         main = coordinate.main
         beside = coordinate.numbers[-1].index + 1 if after else main.index - 1
         fitting = [letter for letter in letters if not _contradicts(main, letter)]
+        if not main.named_axis or main.size > 360 or main.heading.negative:
+            fitting = [letter for letter in fitting if not letter.is_empty]
         fitting.sort(key=lambda letter: (letter.index != beside, abs(letter.index - main.index)))
         direction = main.heading.direction
         named = [c for c in fitting if direction and c.heading.direction is direction]
         if main.named_axis and main.size <= 360:
-            named += [c for c in fitting if _HEMISPHERE_NAME.search(c.name)]
+            named += [c for c in fitting if c.is_empty or _HEMISPHERE_NAME.search(c.name)]
         placed = [c for c in fitting if partnered and (c.index == beside or main.named_axis)]
         usable = not main.axis and direction is not Direction.UP
-        agreeing = (c for c in named + placed if _agrees_with_signs(main, c))
+        offered = sorted(named + placed, key=lambda letter: letter.is_empty)
+        agreeing = (c for c in offered if _agrees_with_signs(main, c))
         letter = next(agreeing, None) if usable else None
         found.append(coordinate._replace(hemisphere=letter))
     return found
@@ -164,7 +168,7 @@ def _with_hemispheres(coordinates: list[Coordinate], columns: Sequence[Column]) 
 def _agrees_with_signs(number: Column, letter: Column) -> bool:
     """Whether each minus stands beside south or west, so that the letters are the number's own."""
     beside = {own for cell, own in zip(number.cells, letter.cells) if cell.lstrip()[:1] == "-"}
-    return all(weigh(f"1° {own}").numbers == (-1,) for own in beside)
+    return all(weigh(f"1° {own}").numbers == (-1,) for own in beside if not letter.is_empty)
 
 
 def _contradicts(number: Column, letter: Column) -> bool:

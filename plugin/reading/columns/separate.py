@@ -34,7 +34,8 @@ def separate_candidates(columns: Sequence[Column], default: Crs) -> list[Candida
     if not any(column.headings for column in columns):
         found += _sexagesimal_run(columns)
         return [c._replace(height=_following_height(c, columns)) for c in found]
-    heights = [c for c in columns if c.heading.direction is Direction.UP and c.is_plain]
+    upward = [column for column in columns if column.heading.direction is Direction.UP]
+    heights = [column for column in upward if column.is_plain or column.is_empty]
     return [candidate._replace(height=_named_height(candidate, heights)) for candidate in found]
 
 
@@ -108,7 +109,8 @@ def _named(coordinates: list[Coordinate], default: Crs) -> Iterator[Candidate]:
 
 def _detail(coordinate: Coordinate) -> int:
     """Its decimals, or as many as its form is worth."""
-    if coordinate.main.is_marked or len(coordinate.columns) > 1:
+    lettered = coordinate.hemisphere and not coordinate.hemisphere.is_empty
+    if coordinate.main.is_marked or len(coordinate.numbers) > 1 or lettered:
         return SEVERAL_DECIMALS + 1
     return coordinate.main.decimals
 
@@ -204,4 +206,4 @@ def _named_height(candidate: Candidate, heights: Sequence[Column]) -> Column | N
     # X and Y go with H or Z, and a latitude with an altitude.
     lettered = used[0].heading.certainty is Certainty.LETTER
     named.sort(key=lambda column: (column.heading.certainty is Certainty.LETTER) != lettered)
-    return next(iter(named), None)
+    return min(named, key=lambda column: column.is_empty, default=None)

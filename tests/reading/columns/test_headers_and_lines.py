@@ -168,3 +168,28 @@ def test_a_russian_field_book_with_only_letters_for_names_keeps_them(plugin, tmp
 )
 def test_json_that_holds_its_table_by_columns(load, document):
     assert load(json.dumps(document), "table.json").points() == IRAN
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "lat,NS,lon,EW",
+        "lat,N/S,lon,E/W",
+        "GPSLatitude,GPSLatitudeRef,GPSLongitude,GPSLongitudeRef",
+        "lat,hemisphere,lon,hemisphere",
+        "Vĩ độ,Bắc/Nam,Kinh độ,Đông/Tây",
+    ],
+    ids=ascii,
+)
+def test_hemispheres_count_though_the_first_rows_have_none(load, header):
+    outcome = load(f"{header}\n" + "21.5,,105.5,\n-21.5,,105.5,\n" * 110 + "34.5,S,58.5,W\n")
+    assert outcome.points() == [(105.5, 21.5), (105.5, -21.5)] * 110 + [(-58.5, -34.5)]
+
+
+def test_heights_count_though_the_first_rows_have_none(load):
+    outcome = load("lat,lon,elevation\n" + "21.5,105.5,\n" * 220 + "21.5,105.5,7.5\n")
+    assert outcome.points() == [(105.5, 21.5)] * 220 + [(105.5, 21.5, 7.5)]
+
+
+def test_a_filled_column_of_heights_comes_before_an_empty_one(load):
+    assert load("lat,lon,altitude,z\n21.5,105.5,,7\n").points() == [(105.5, 21.5, 7)]
