@@ -114,6 +114,7 @@ def _start_of(table: Table) -> tuple[Batch, bool]:
 
 def _rows_of(batch: Batch, preview: Preview, reader: Reader) -> tuple[Sequence[int], Rows]:
     """An entry for each string, with the index of its row in the batch."""
+    batch = preview.decision.checked(batch)
     owners, _, texts = preview.decision.texts_of(batch)
     faults = preview.decision.swapped(texts, reader)
     faults.update({i: batch.problems[o] for i, o in enumerate(owners) if o in batch.problems})

@@ -15,6 +15,7 @@ from ..reader import Reader
 from . import problems
 from .order import area_box
 from .row_crs import ZoneColumn
+from .units import UnitColumn
 
 _LINE_WITHOUT_DIGIT = re.compile(r"\n[^\d\n]+\n")
 _DIGIT = re.compile(r"\d")
@@ -42,6 +43,7 @@ class Decision(NamedTuple):
     offered: tuple[Crs, ...] = ()  # projected CRSs that the table's words suggest
     bare: bool = False  # whether the order is ours or the user's, rather than each text's own
     zone: ZoneColumn | None = None
+    units: tuple[UnitColumn, ...] = ()
 
     @property
     def roles(self) -> dict[int, ColumnRole]:
@@ -53,8 +55,10 @@ class Decision(NamedTuple):
         return len(self.columns) > 1 and not self.roles
 
     def checked(self, batch: Batch) -> Batch:
-        """The batch with a problem for each row that says it is in another zone."""
-        strays = self.zone.strays(batch) if self.zone else {}
+        """The batch with a problem for each row that says it is in another zone or unit."""
+        strays: dict[int, Message] = {}
+        for column in (*self.units, self.zone):
+            strays.update(column.strays(batch) if column else {})
         return batch._replace(problems={**strays, **batch.problems}) if strays else batch
 
     def texts_of(self, batch: Batch) -> Texts:

@@ -172,6 +172,20 @@ OTHER_UNIT = Kind(
         "or set DEFAULT_CRS. To read them as they stand, set COORDINATE_COLUMNS."
     ),
 )
+UNIT_IN_COLUMN = Kind(
+    "unit-in-column",
+    translatable(
+        "The column {name} gives the unit “{unit}”, which the CRS does not have. Convert the "
+        "numbers, or set COORDINATE_COLUMNS to read them as they stand."
+    ),
+)
+HEIGHTS_IN_OTHER_UNIT = Kind(
+    "heights-in-other-unit",
+    translatable(
+        "The column {name} gives the unit “{unit}”, so {heights} stays an ordinary field and the "
+        "points have no heights."
+    ),
+)
 OTHER_ZONE = Kind(
     "other-zone",
     translatable(

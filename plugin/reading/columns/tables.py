@@ -21,7 +21,7 @@ from .coordinates import chosen_candidate
 from .decision import Decision
 from .order import to_order
 from .separate import separate_candidates
-from .units import other_unit
+from .units import grid_units, height_units, other_unit
 
 _MOST_BATCHES = 10
 
@@ -66,7 +66,7 @@ def _decide(table: Table, options: TableOptions, default: Crs, cancelled: Cancel
 
 
 def _with_late_strings(columns: list[Column], table: Table, cancelled: Cancelled) -> list[Column]:
-    """A column that is named for strings, but empty at first, is judged by its first later cells."""
+    """A column that is named for strings, but empty at first, is judged by its later cells."""
     late = [c for c in columns if c.is_empty and cell_patterns.names_points(c.name)]
     if not late or any(column.evidence(Content.ISO) for column in columns):
         return columns
@@ -99,9 +99,27 @@ def _find(columns: Sequence[Column], setting: Setting) -> Decision:
         if best.proof is Proof.TOO_WEAK or rivals:
             names = dict.fromkeys(c.name for found in (best, *rivals) for c in found.columns)
             raise problems.WEAK_COORDINATES.error(names=", ".join(names))
-        decision = arrange_coordinates(best, setting)
-        decision = decision._replace(problem=decision.problem or other_unit(best, decision))
+        decision = _in_stated_units(best, setting)
     return decision._replace(notes=(*_choice_notes(best, others, len(columns)), *decision.notes))
+
+
+def _in_stated_units(candidate: Candidate, setting: Setting) -> Decision:
+    """Arrange separate columns, without reading any in another unit than the table gives it."""
+    decision = arrange_coordinates(candidate, setting)
+    crs, grid = decision.assumed, decision.arrangement.grid
+    if decision.problem or crs is None:
+        return decision
+    problem = other_unit(candidate, crs, grid=grid)
+    across = grid_units(setting.columns, crs) if grid else None
+    if across and (unit := across.usual_other):
+        problem = problems.UNIT_IN_COLUMN.note(name=across.column.name, unit=unit)
+    upward = height_units(setting.columns, crs) if candidate.height else None
+    if candidate.height and upward and (unit := upward.usual_other):
+        heights, name = candidate.height.name, upward.column.name
+        note = problems.HEIGHTS_IN_OTHER_UNIT.note(name=name, unit=unit, heights=heights)
+        decision = arrange_coordinates(candidate._replace(height=None), setting)
+        decision, upward = decision._replace(notes=(*decision.notes, note)), None
+    return decision._replace(problem=problem, units=tuple(filter(None, (across, upward))))
 
 
 def _is_rival(best: Candidate, other: Candidate) -> bool:

@@ -193,3 +193,26 @@ def test_heights_count_though_the_first_rows_have_none(load):
 
 def test_a_filled_column_of_heights_comes_before_an_empty_one(load):
     assert load("lat,lon,altitude,z\n21.5,105.5,,7\n").points() == [(105.5, 21.5, 7)]
+
+
+@pytest.mark.parametrize("name", ["units", "elev_unit", "Vertical units", "Đơn vị"], ids=ascii)
+def test_heights_in_feet_by_a_column_of_units_do_not_become_metres(load, name):
+    outcome = load(f"lat,lon,elevation,{name}\n40.5,-74.5,100,ft\n")
+    assert (outcome.points(), outcome.column("elevation")) == ([(-74.5, 40.5)], [100])
+    assert outcome.log.warned("stays an ordinary field")
+
+
+def test_the_units_of_another_measurement_leave_the_heights_alone(load):
+    outcome = load("lat,lon,elevation,depth_units\n40.5,-74.5,100,ft\n")
+    assert outcome.points() == [(-74.5, 40.5, 100)]
+
+
+def test_a_row_in_feet_among_metres_is_rejected(load):
+    outcome = load("lat,lon,elev,units\n" + "40.5,-74.5,100,m\n" * 220 + "40.5,-74.5,100,Feet\n")
+    assert (outcome["IMPORTED_COUNT"], outcome.column("iso_row", "REJECTED")) == (220, [222])
+
+
+def test_a_grid_in_feet_by_a_column_of_units_needs_a_crs_in_feet(load, refusal):
+    text = "northing,easting,units\n199000.5,982000.5,US ft\n"
+    assert "gives the unit “US ft”" in refusal(text, DEFAULT_CRS="EPSG:32118")
+    assert load(text, DEFAULT_CRS="EPSG:2263").points() == [(982000.5, 199000.5)]
