@@ -9,11 +9,20 @@ from collections.abc import Sequence
 from . import cell_patterns
 from .cell_values import is_precise, is_value
 from .header_line import has_no_values, is_corner_header
-from .headings import Unit, crs_names, heading_of, is_unit, mentions_crs, names_coordinate
+from .headings import (
+    Unit,
+    crs_names,
+    heading_of,
+    is_unit,
+    mentions_crs,
+    names_both_coordinates,
+    names_coordinate,
+)
 from .samples import Sample, cell_at, filled, is_comment, trimmed, usual_width
 from .table import IsPoint, Row
 
 _MOST_ROWS = 5
+_WIDEST_COARSE_ROW = 4
 _RULE = re.compile(r"[-=_─—:|+ ]{2,}")
 
 
@@ -24,7 +33,8 @@ def header_block(sample: Sample, line: int) -> list[int]:
     lines = list(sample)
     first = last = lines.index(line)
     while last + 2 < len(lines) and last - first < _MOST_ROWS:
-        if not _continues(sample[lines[last]], sample[lines[last + 1]]):
+        upper, lower, following = (sample[at] for at in lines[last : last + 3])
+        if _is_first_row(upper, lower, following) or not _continues(upper, lower):
             break
         last += 1
     while first and last - first < _MOST_ROWS:
@@ -42,6 +52,19 @@ def _says_nothing(row: Row) -> bool:
     counted = marks == [*"ABCDEF"[:letters], *(str(n + 1) for n in range(len(marks) - letters))]
     enough = len(cells) > 2 and letters != 1 and letters < len(cells)
     return (counted and enough) or all(map(_RULE.fullmatch, cells))
+
+
+def _is_first_row(upper: Row, lower: Row, following: Row) -> bool:
+    """Whether a row that looks like more of the header is data, as 1,2,3 or North,East,, can be."""
+    cells = filled(lower)
+    if all(map(str.isdecimal, cells)):
+        # Columns are numbered over precise coordinates or their parts, and rows then start at 1.
+        coarse = len(cells) <= _WIDEST_COARSE_ROW and not any(map(is_precise, following))
+        return coarse and cell_at(following, 0).strip() != "1"
+    if _says_nothing(lower) or not names_both_coordinates(upper) or all(map(is_unit, cells)):
+        return False
+    over = [cell_at(upper, i).strip() for i, cell in enumerate(lower) if cell.strip()]
+    return all(over) and not any(map(_is_about_coordinates, over))
 
 
 def _is_about_coordinates(cell: str) -> bool:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from ...crs.model import Crs
 from ...files.cell_values import GRID_DIGITS, SEVERAL_DECIMALS
-from ...files.headings import Certainty, Direction
+from ...files.headings import Certainty, Direction, heading_of
 from .candidates import Candidate, Coordinate, Proof
 from .contents import AXES, Column
 from .coordinates import coordinates_in, may_be_cut_short, qualifier
@@ -192,10 +192,19 @@ def _angle_at(columns: Sequence[Column], start: int, count: int) -> Coordinate |
 
 
 def _following_height(candidate: Candidate, columns: Sequence[Column]) -> Column | None:
-    """In a table with no header, the number that follows the pair."""
+    """In a table with no header, the number that follows the pair, perhaps after a label as Z."""
     following = max(column.index for column in candidate.columns) + 1
-    found = columns[following : following + 1]
+    found = [column for column in columns[following : following + 2] if not _is_label(column)][:1]
     return next((column for column in found if column.is_plain and column.size < _HIGHEST), None)
+
+
+def _is_label(column: Column) -> bool:
+    """Whether every row has the same word for a height in it."""
+    words = {cell.strip() for cell in column.cells} - {""}
+    if len(words) != 1 or column.values:
+        return False
+    heading = heading_of(words.pop())
+    return heading.direction is Direction.UP and not heading.others
 
 
 def _named_height(candidate: Candidate, heights: Sequence[Column]) -> Column | None:

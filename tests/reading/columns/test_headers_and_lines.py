@@ -216,3 +216,20 @@ def test_a_grid_in_feet_by_a_column_of_units_needs_a_crs_in_feet(load, refusal):
     text = "northing,easting,units\n199000.5,982000.5,US ft\n"
     assert "gives the unit “US ft”" in refusal(text, DEFAULT_CRS="EPSG:32118")
     assert load(text, DEFAULT_CRS="EPSG:2263").points() == [(982000.5, 199000.5)]
+
+
+@pytest.mark.parametrize("label", ["Z", "H", "Elev", "Z:"])
+def test_a_label_may_stand_before_the_height_in_spaced_lines(load, label):
+    text = f"1 N 2326340.456 E 588590.123 {label} 5.21\n2 N 2326361.102 E 588612.871 {label} 5.34\n"
+    outcome = load(text, "a.txt", DEFAULT_CRS="EPSG:5897")
+    assert outcome.points() == [(588590.123, 2326340.456, 5.21), (588612.871, 2326361.102, 5.34)]
+
+
+def test_a_first_row_that_counts_up_is_data_among_its_like(load):
+    assert load("id,lat,lon\n1,2,3\n2,5,7\n3,8,9\n").points() == [(3, 2), (7, 5), (9, 8)]
+    assert load("id,lat,lon\n1,2,3\n1,5,7\n2,8,9\n").points() == [(7, 5), (9, 8)]
+
+
+def test_a_first_row_of_compass_words_is_rejected_and_not_joined_to_the_header(load):
+    outcome = load("site,wing,lat,lon\nNorth,East,,\na,b,21.5,105.5\nc,d,22.5,105.5\n")
+    assert (outcome.column("site"), outcome.column("iso_row", "REJECTED")) == (["a", "c"], [2])
