@@ -82,6 +82,7 @@ class RowTable(Table):
 
     def batches(self, quick: bool = True) -> Iterator[Batch]:
         count = first = 0
+        only_titles = True
         other_header = 0  # the line of one that the present rows stand under
         for batch in self._in_parts():
             if quick and not other_header and self._is_clean(batch):
@@ -92,10 +93,12 @@ class RowTable(Table):
                 other_header = self._reject_other_tables(batch, data, other_header)
             if skipped:
                 count, first = count + len(skipped), first or skipped[0]
+                only_titles = only_titles and self._layout.plain_titles.issuperset(skipped)
             if data.rows:
                 yield data
         if count:
-            self.note(problems.SKIPPED_LINES.note(count=count, line=first))
+            kind = problems.SKIPPED_TITLES if only_titles else problems.SKIPPED_LINES
+            self.note(kind.note(count=count, line=first))
 
     def _in_parts(self) -> Iterator[Batch]:
         """The titles and the header in a batch of their own, so that the rest may be clean."""

@@ -7,10 +7,19 @@ from typing import NamedTuple
 
 from ..notation.messages import Iso6709Error, Message
 from . import cell_patterns, problems
+from .cell_values import has_two, is_value
 from .header_line import header_lines
 from .header_rows import column_headings, column_names, header_block
 from .headings import heading_of, names_both_coordinates
-from .samples import Sample, filled, is_comment, trimmed, usual_width
+from .samples import (
+    Sample,
+    filled,
+    has_coordinates,
+    is_comment,
+    mentions_coordinates,
+    trimmed,
+    usual_width,
+)
 from .table import MAX_COLUMNS, IsPoint, Row, find_columns, too_wide, unique_names
 
 
@@ -22,6 +31,7 @@ class Layout(NamedTuple):
     width: int  # of the header, or else of most rows
     data: list[Row]  # the first rows
     notes: list[Message]
+    plain_titles: frozenset[int]  # the lines above the header that cannot be data
 
     def has(self, wanted: str) -> bool:
         """Whether it has the columns of this list, if there is one."""
@@ -75,7 +85,18 @@ def _layout(sample: Sample, line: int, is_point: IsPoint) -> Layout:
     if len(block) > 1:
         notes.append(problems.HEADER_ROWS.note(first=block[0], last=block[-1]))
     names = unique_names(column_names(headings))
-    return Layout(names, headings, titles, header, width, data, notes)
+    above = [at for at in sample if at < min(block, default=0)]
+    plain_titles = frozenset(at for at in above if not _may_be_data(sample[at], width, is_point))
+    return Layout(names, headings, titles, header, width, data, notes, plain_titles)
+
+
+def _may_be_data(row: Row, width: int, is_point: IsPoint) -> bool:
+    cells = set(filled(row))  # A merged title may stand in each of its cells.
+    if has_coordinates(row, is_point) or has_two(row, is_value):
+        return True
+    if mentions_coordinates(" ".join(row)):
+        return True
+    return len(cells) >= width and (width > 1 or cell_patterns.looks_like_value(row[0]))
 
 
 def _has_string(row: Row, is_point: IsPoint) -> bool:

@@ -83,6 +83,7 @@ SKIPPED_LINES = Kind(
     "skipped-lines",
     translatable("Lines skipped as titles or comments: {count}. The first is line {line}."),
 )
+SKIPPED_TITLES = SKIPPED_LINES._replace(code="skipped-titles", warns=False)
 COMMENT_AS_ROW = Kind(
     "comment-as-row",
     translatable("Lines that start with # but look like data were read, first line {line}."),

@@ -115,12 +115,16 @@ class Interpreter:
         except Iso6709Error as error:
             raise error.within(location.notation, location.span) from None
         # Separate columns cannot name a CRS, so only the untouched default is an assumption.
-        chosen = location.notes[0].kind is IN_COLUMNS and crs.ground.code != WGS_84
+        in_columns = location.notes[0].kind is IN_COLUMNS
+        chosen = in_columns and crs.ground.code != WGS_84
         kind = problems.CHOSEN_CRS if chosen else problems.DEFAULT_CRS
         warnings = [] if named else [kind.note(crs=crs.ground.label)]
         notes = list(location.notes)
         if crs.vertical and crs.vertical.surface is Surface.UNKNOWN:
-            note = syntax.UNNAMED_HEIGHT.note(component.coordinates[2].span)
+            height, unnamed = component.coordinates[2], syntax.UNNAMED_HEIGHT
+            if in_columns and height.unit in ("", "m"):  # Its values pass unchanged.
+                unnamed = unnamed._replace(warns=False)
+            note = unnamed.note(height.span)
             notes.append(note._replace(notation=location.notation))
         parts = [Part(values, crs.axes, crs.code)]
         return PointPlan(location, parts, [None], [crs], crs, notes, warnings)

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from support import run
+from support import ROOT, run
 
 IRAN = [(51.38902, 35.68921), (51.66804, 32.65463), (52.58371, 29.59182)]
 EAST_FIRST = "".join(f"{x},{y}\n" for x, y in IRAN)
@@ -233,3 +233,21 @@ def test_a_first_row_that_counts_up_is_data_among_its_like(load):
 def test_a_first_row_of_compass_words_is_rejected_and_not_joined_to_the_header(load):
     outcome = load("site,wing,lat,lon\nNorth,East,,\na,b,21.5,105.5\nc,d,22.5,105.5\n")
     assert (outcome.column("site"), outcome.column("iso_row", "REJECTED")) == (["a", "c"], [2])
+
+
+def test_a_clean_field_book_gives_no_warning(load):
+    sample = (ROOT / "docs/samples/field-book.csv").read_text("utf-8")
+    with_heights = "BẢNG KÊ;;;\nTờ số 12;;;\nSTT;X;Y;H\n1;2326340,456;588590,123;5,21\n"
+    for text in (sample, with_heights):
+        log = load(text, DEFAULT_CRS="EPSG:5897").log
+        assert log.warnings == []
+        assert any("Lines skipped" in line for line in log.infos)
+    assert any("datum unknown" in line for line in log.infos)
+
+
+@pytest.mark.parametrize(
+    "text", ["0,21.0285,105.8542\n{0}{1}", "a,b,c\n{0}{1}", "Title\n{0}{1}# 3,21.5\n"]
+)
+def test_a_skipped_line_that_may_be_data_is_warned_of(load, text):
+    rows = "1,16.0544,108.2022\n2,10.7769,106.7009\n"
+    assert load(text.format("id,lat,lon\n", rows)).log.warned("Lines skipped")
