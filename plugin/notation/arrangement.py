@@ -39,6 +39,7 @@ class Arrangement(NamedTuple):
     grid: bool = False  # whether bare numbers are lengths in the default CRS, and not angles
     tuples: bool = False  # whether a text may be the plain numbers of an XML tuple
     blank_hemispheres: bool = False  # whether an empty hemisphere cell leaves its number as it is
+    negative: tuple[bool, bool] = (False, False)  # whether unsigned pairs count south, and west
 
 
 ALONE = Arrangement()

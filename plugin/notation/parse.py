@@ -12,7 +12,7 @@ from .everyday.lines import FILE_NAME
 from .everyday.reading import read_everyday
 from .everyday.refusals import explain, faulty_pair, other_thing
 from .messages import Iso6709Error, Notation
-from .model import Location
+from .model import Location, Numbers
 from .questions import Questions
 from .scanner import Scanner
 from .standard import noted, read_standard
@@ -79,7 +79,20 @@ def _locations(questions: Questions, arrangement: Arrangement) -> list[Location]
         return [read_cells(Scanner(questions).with_decimal_slashes(), arrangement)]
     if arrangement.tuples and (location := parse_tuple(Scanner(questions))):
         return [location]
-    return _standard_or_everyday(questions, arrangement)
+    locations = _standard_or_everyday(questions, arrangement)
+    return [_counted_back(one, questions.text, arrangement.negative) for one in locations]
+
+
+def _counted_back(location: Location, text: str, negative: tuple[bool, bool]) -> Location:
+    """Bare angles as south or west, where their header says so and they have no sign."""
+    if not (any(negative) and location.bare and location.numbers is Numbers.DEGREES):
+        return location
+    (component,) = location.components
+    coordinates = tuple(
+        value.negated() if back and text[value.span[0]].isdigit() else value
+        for value, back in zip(component.coordinates, (*negative, False))
+    )
+    return location._replace(components=(component._replace(values=coordinates),))
 
 
 def _is_readable(text: str) -> bool:

@@ -31,6 +31,8 @@ _NEGATIVE = {
     ColumnRole.EAST: ("W", problems.WEST_BY_HEADER),
 }
 _X_AND_Y = {Direction.X, Direction.Y}
+# The / of "E/W" sets nothing apart.
+_BETWEEN_HALVES = re.compile(r"[,;]|/(?! ?(?i:[nsew]|south|west)\b)|(?<=\)) (?=\w)")
 
 
 class Setting(NamedTuple):
@@ -81,7 +83,7 @@ def arrange_strings(columns: Sequence[Column], setting: Setting) -> Decision:
         )
         order, reason = find_order(clues, decision.crs or setting.default)
         if not grid and all(min(pair) >= 0 for pair in clues.pairs):
-            decision = decision._replace(notes=(*decision.notes, *_unused_hemispheres(columns)))
+            decision = _with_header_hemispheres(decision, columns)
         if len(bare) == 1 and reason.kind is problems.ORDER_ASSUMED:
             return decision._replace(bare=True)  # The reader warns of one pair, or offers the swap.
         decision = _with_order(decision, order, reason)
@@ -91,14 +93,24 @@ def arrange_strings(columns: Sequence[Column], setting: Setting) -> Decision:
     return decision
 
 
-def _unused_hemispheres(columns: Sequence[Column]) -> list[Message]:
-    """A warning for each header such as "Lat (N), Long (W)"."""
-    return [
-        problems.HEMISPHERE_UNUSED.note(name=column.name)
-        for column in columns
-        if len(column.heading.directions) == 2
-        and any(heading_of(half).negative for half in re.split("[,;/]", column.name))
-    ]
+def _with_header_hemispheres(decision: Decision, columns: Sequence[Column]) -> Decision:
+    """Follow a header such as "Lat (N), Long (W)", unless the other columns' headers differ."""
+    halves = [_negative_halves(column) for column in columns]
+    if len({frozenset(found) for found in halves}) > 1:
+        names = [column.name for column, found in zip(columns, halves) if found]
+        notes = [problems.HEMISPHERE_UNUSED.note(name=name) for name in names]
+        return decision._replace(notes=(*decision.notes, *notes))
+    notes = [_NEGATIVE[axis][1].note(name=half) for axis, half in halves[0].items()]
+    negative = ColumnRole.NORTH in halves[0], ColumnRole.EAST in halves[0]
+    arrangement = decision.arrangement._replace(negative=negative)
+    return decision._replace(arrangement=arrangement, notes=(*decision.notes, *notes))
+
+
+def _negative_halves(column: Column) -> dict[ColumnRole, str]:
+    """The parts of a name for both coordinates that count south or west."""
+    halves = _BETWEEN_HALVES.split(column.name) if len(column.heading.directions) == 2 else []
+    headings = {half.strip(): heading_of(half) for half in halves}
+    return {AXES[h.direction]: half for half, h in headings.items() if h.negative}
 
 
 def arrange_tuples(columns: Sequence[Column], setting: Setting) -> Decision:

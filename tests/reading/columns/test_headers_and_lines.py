@@ -48,10 +48,28 @@ def test_a_header_that_counts_south_and_west_is_followed(load, header):
     assert load(f"{header}\n{EAST_FIRST}").points() == [(-x, -y) for x, y in IRAN]
 
 
-def test_such_a_header_over_pairs_in_one_cell_is_warned_of(load):
-    text = "id;Lat (N), Long (W)\n1;40.7128, {0}74.0060\n2;41.8781, {0}87.6298\n"
-    assert load(text.format("")).log.warned("says south or west")
-    assert not load(text.format("-")).log.warned("says south or west")
+@pytest.mark.parametrize("name", ["Lat (N), Long (W)", "Lat (N) Long (W)", "lat_n/lon_w"])
+@pytest.mark.parametrize("sign", ["", "-"])
+def test_such_a_header_over_pairs_in_one_cell_is_followed(load, name, sign):
+    outcome = load(f"id;{name}\n1;40.7128, {sign}74.0060\n2;41.8781, {sign}87.6298\n")
+    assert outcome.points() == [(-74.006, 40.7128), (-87.6298, 41.8781)]
+    assert bool(outcome.log.warned("taken as west")) == (not sign)
+
+
+def test_a_sign_or_a_letter_in_a_later_cell_beats_such_a_header(load):
+    later = "2;-74.5000, 40.5000\n3;40.5N 74.5E\n"
+    outcome = load("id;Long (W), Lat (S)\n" + "1;74.5000, 40.5000\n" * 220 + later)
+    assert outcome.points() == [(-74.5, -40.5)] * 221 + [(74.5, 40.5)]
+
+
+def test_a_header_that_allows_either_hemisphere_changes_nothing(load):
+    outcome = load("id;Lat (N/S), Long (E/W)\n1;40.7128, 74.0060\n2;41.8781, 87.6298\n")
+    assert outcome.points() == [(74.006, 40.7128), (87.6298, 41.8781)]
+
+
+def test_such_a_header_is_only_warned_of_beside_another_column_of_pairs(load):
+    text = "Lat (N), Long (W);end\n40.7128, 74.0060;41.8781, 87.6298\n"
+    assert load(text, COLUMNS="1,2").log.warned("says south or west")
 
 
 def test_a_first_row_with_no_point_is_not_joined_to_a_header_that_has_a_gap(load):
