@@ -7,6 +7,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from ...files import cell_patterns
+from ...files.headings import Certainty
 from ...notation.arrangement import ColumnRole
 from ...notation.evidence import Content, Evidence, Strength
 from .contents import Column
@@ -86,6 +87,7 @@ class Candidate(NamedTuple):
 
 def ranked(candidates: list[Candidate]) -> list[Candidate]:
     """The best first. A remark that has a string now and then does not beat a full column."""
+    candidates = [_beside_named_angles(candidate, candidates) for candidate in candidates]
     fullest = max((c.rows for c in candidates if c.proof >= Proof.BARE_PAIRS), default=0)
 
     def rank(candidate: Candidate) -> tuple[object, ...]:
@@ -105,11 +107,35 @@ def ranked(candidates: list[Candidate]) -> list[Candidate]:
     return sorted(candidates, key=rank, reverse=True)
 
 
+def _beside_named_angles(candidate: Candidate, candidates: list[Candidate]) -> Candidate:
+    """Everyday points, such as those of the nearest port, yield to a latitude and a longitude."""
+    column = candidate.strings
+    if column is None or candidate.proof is not Proof.STRINGS:
+        return candidate
+    if 2 * len(column.evidence(Content.ISO)) >= len(column.evidence(Content.EVERYDAY)):
+        return candidate
+    for other in candidates:
+        headings = [coordinate.main.heading for coordinate in other.coordinates]
+        angles = all(heading.certainty is Certainty.ANGLE for heading in headings)
+        # A position is likelier to be the row's own than capital_lat is.
+        own = not (_is_named(column) and any(heading.others for heading in headings))
+        if other.proof is Proof.NAMED_COLUMNS and angles and own:
+            return candidate._replace(proof=Proof.NAMED_COARSE_STRINGS)
+    return candidate
+
+
+def _has_usual_name(column: Column) -> bool:
+    return bool(column.headings) and cell_patterns.names_points(column.headings[-1])
+
+
+def _is_named(column: Column) -> bool:
+    heading = column.heading
+    return _has_usual_name(column) or heading.position or len(heading.directions) == 2
+
+
 def string_candidate(column: Column, *, alone: bool) -> Candidate | None:
     """``alone`` says that there is no other column, so that this one must be meant."""
-    heading = column.heading
-    usual_name = bool(column.headings) and cell_patterns.names_points(column.headings[-1])
-    named = usual_name or heading.position or len(heading.directions) == 2
+    usual_name, named = _has_usual_name(column), _is_named(column)
     points = column.evidence(Content.ISO, Content.EVERYDAY)
     strong = [point for point in points if point.strength is Strength.STRONG or point.xy]
     weak = [point for point in points if point.strength is Strength.WEAK and not point.xy]

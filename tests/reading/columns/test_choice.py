@@ -284,3 +284,22 @@ def test_short_signed_pairs_are_read_if_there_is_nothing_else(load, text, point)
 def test_tolerances_are_never_points(load, refusal, name, text):
     assert "COLUMNS" in refusal(f"name;{name}\na;{text}\nb;{text}\n")
     assert load(table(f"{name};lat;lon", text + ";{0};{1}")).points() == near(PLACES)
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("nearest_port", "2051N 10641E"),
+        ("location", "20.8512, 106.6834"),
+        ("period", "12-05-23 14-06-23"),
+        ("position", "12-05-23 14-06-23"),
+        ("period", "12.05.23 14.06.23"),
+    ],
+)
+def test_a_named_latitude_and_longitude_beat_everyday_points(load, name, text):
+    assert load(table(f"{name};lat;lon", text + ";{0};{1}")).points() == near(PLACES)
+
+
+def test_a_named_position_beats_the_latitude_and_longitude_of_something_else(load):
+    text = table("position;port_lat;port_lon", "{0}N {1}E;20.85;106.68")
+    assert load(text).points() == near(PLACES)

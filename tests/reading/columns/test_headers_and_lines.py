@@ -135,7 +135,7 @@ def test_a_name_that_starts_like_a_footer_is_rejected_and_not_skipped(load):
 
 def test_everyday_points_beside_named_columns_come_with_a_warning(load):
     outcome = load("port,lat,lon\n2051N 10641E,21.0285,105.8542\n")
-    assert outcome.log.warned("lat, lon hold coordinates too")
+    assert outcome.log.warned("Set COLUMNS to read the strings in")
 
 
 @pytest.mark.parametrize(
