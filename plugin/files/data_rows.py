@@ -45,6 +45,7 @@ class RowTable(Table):
         self._is_point = is_point
         self._last_header_line = max(layout.header, default=0)
         self._usual_forms: set[tuple[object, ...]] = set()
+        self._looks: list[set[tuple[bool, int]]] = []  # of each column's numbers, in spaced text
         self._number_columns: set[int] = set()
         self._side_columns: set[int] = set()
         self.names, self.titles = layout.names, layout.titles
@@ -69,6 +70,11 @@ class RowTable(Table):
         layout = self._layout
         whole = [row for row in layout.data if len(trimmed(row)) == layout.width]
         self._usual_forms = set(map(self._form, whole))
+        if self._spaced:
+            self._looks = [
+                {look for row in whole if (look := _look_of(cell_at(row, column)))}
+                for column in range(max(columns) + 2)
+            ]
         corners = [row for row in layout.data if all(cell_at(row, c).strip() for c in columns[:2])]
         self._number_columns = {
             c for c in columns[:2] if any(is_value(cell_at(row, c)) for row in layout.data)
@@ -289,5 +295,20 @@ class RowTable(Table):
             return uneven
         if self.joined and len(row) > self._layout.width and is_value(row[self._layout.width]):
             return uneven
+        if self.joined and len(row) < self._layout.width and self._may_have_moved_up(row):
+            return uneven
         self.note(uneven)
         return None
+
+    def _may_have_moved_up(self, row: Row) -> bool:
+        """Whether the last number of a short row's point could be that of the next column."""
+        last = max(column for column in self.point_columns if column < len(row))
+        own, following = self._looks[last], self._looks[last + 1]
+        look = _look_of(row[last])
+        return bool(following) and (look in following or look not in own)
+
+
+def _look_of(cell: str) -> tuple[bool, int] | None:
+    """Whether a plain number is large, and its decimals."""
+    digits = digits_of(cell)
+    return (digits[0] > 3, digits[1]) if digits else None

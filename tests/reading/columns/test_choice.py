@@ -303,3 +303,11 @@ def test_a_named_latitude_and_longitude_beat_everyday_points(load, name, text):
 def test_a_named_position_beats_the_latitude_and_longitude_of_something_else(load):
     text = table("position;port_lat;port_lon", "{0}N {1}E;20.85;106.68")
     assert load(text).points() == near(PLACES)
+
+
+@pytest.mark.parametrize("row", ["3 32.654 12.5", "51.668 32.654 12.5", "3 32.654 7.25"])
+def test_a_spaced_row_whose_next_number_may_have_moved_up_is_rejected(load, row):
+    whole = "id lon lat depth\n1 51.389 35.689 12.5\n2 51.389 35.689 13.5\n"
+    outcome = load(f"{whole}{row}\n4 51.668 32.654\n", "a.txt")
+    assert outcome.points() == [(51.389, 35.689), (51.389, 35.689), (51.668, 32.654)]
+    assert outcome.column("iso_row", "REJECTED") == [4]
