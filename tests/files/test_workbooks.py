@@ -36,7 +36,7 @@ CELLS = [
     (-5, '0 "days";[Red]-0 "days"', "-5"),
     (21.5, '0.0"°C"', "21.5"),
     (7, "000", "007"),
-    (True, '"TRUE";"TRUE";"FALSE"', "TRUE"),
+    (True, '"TRUE";"TRUE";"FALSE"', "1"),
     (MOMENT.date(), "dd/mm/yyyy", "2024-03-05"),
     (MOMENT.date(), "mmm-yy", "2024-03-05"),
     (MOMENT, "dd/mm/yyyy", "2024-03-05T10:30:00"),
@@ -96,7 +96,9 @@ def test_values_sheets_and_merges_are_as_they_were_entered(saved, name):
     book = opened(saved / name)
     assert book.sheets == (Sheet("Cũ", hidden=True), Sheet("Values"), Sheet("Layout"))
     (batch,) = book.batches(1)
-    assert [text for (text,) in batch.rows] == [text for *_, text in CELLS]
+    # True is 1 in .xlsx and a word in .ods, as programs have always been given it.
+    expected = ["TRUE" if v is True and name.endswith(".ods") else text for v, _, text in CELLS]
+    assert [text for (text,) in batch.rows] == expected
     assert batch.texts[0] & set(range(1, 19)) == {2}
     assert book.merged(2) == [Merge(3, 4, 1, 2)]
     formulas = ["2", "#DIV/0!", "xy"] if "again" in name else ["=1+1", "=1/0", '="x"&"y"']
@@ -199,7 +201,7 @@ def test_every_kind_of_xlsx_cell_is_read(tmp_path, options):
     assert is_workbook(path)
     assert rows(path) == {
         1: ["東京", "", "東京"],
-        3: ["a\nb_x0041_😀", "#N/A", "FALSE"],
+        3: ["a\nb_x0041_😀", "#N/A", "0"],
         9: ["", "2024-03-05T10:30:00", "100"],
     }
 

@@ -85,8 +85,6 @@ def shown_by(code: str, from_1904: bool) -> Show:
     """The function that gives the text of a stored number in this format."""
     sections = _sections(code)
     first = sections[0]
-    if [section.literals for section in sections] == [["TRUE"], ["TRUE"], ["FALSE"]]:
-        return _truth  # as LibreOffice saves it
     if first.is_angle:
         # With a condition, the second section is not the one for negative numbers.
         has_negative = len(sections) > 1 and sections[1].is_angle and not re.search("[<>]", code)
@@ -105,10 +103,6 @@ def _finite(stored: str) -> float | None:
     except ValueError:
         return None
     return number if math.isfinite(number) and abs(number) < 1e15 else None
-
-
-def _truth(stored: str) -> str:
-    return "TRUE" if _finite(stored) else "FALSE"
 
 
 def _with_zeros(width: int, stored: str) -> str:

@@ -124,5 +124,5 @@ class SheetParser:
         if kind == "s":
             return self._strings[int(stored)], True
         if kind == "b":
-            return "FALSE" if stored in ("0", "false") else "TRUE", False
+            return "0" if stored in ("0", "false") else "1", False
         return iso_text(stored) if kind == "d" else stored, False

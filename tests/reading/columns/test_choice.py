@@ -1,6 +1,9 @@
 """Which columns hold the point. Every table here has the same two places."""
 
+import openpyxl
 import pytest
+
+from support import run
 
 # 21°01'42"N 105°51'15"E and 10°46'30"N 106°42'00"E
 PLACES = [(105 + 51 / 60 + 15 / 3600, 21 + 1 / 60 + 42 / 3600), (106.7, 10.775)]
@@ -311,3 +314,14 @@ def test_a_spaced_row_whose_next_number_may_have_moved_up_is_rejected(load, row)
     outcome = load(f"{whole}{row}\n4 51.668 32.654\n", "a.txt")
     assert outcome.points() == [(51.389, 35.689), (51.389, 35.689), (51.668, 32.654)]
     assert outcome.column("iso_row", "REJECTED") == [4]
+
+
+def test_true_and_false_in_an_xlsx_sheet_make_an_integer_field(plugin, tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["point", "checked"], [ISO_A, True], [ISO_B, False]):
+        book.active.append(row)
+    book.save(tmp_path / "a.xlsx")
+    assert list(map(repr, run("importfile", INPUT=str(tmp_path / "a.xlsx")).column("checked"))) == [
+        "1",
+        "0",
+    ]
