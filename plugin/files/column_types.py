@@ -7,9 +7,10 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Sequence
 from functools import cached_property
-from itertools import zip_longest
+from itertools import islice, zip_longest
 from typing import Any, NamedTuple
 
+from .spellings import Spellings
 from .table import Batch, Block, Row, Table, columns_of, unique_names, widths_of
 
 
@@ -56,8 +57,6 @@ _FORMS = (_INTEGER, _WITH_POINT, _WITH_COMMA, _DATE, _DATETIME)
 _DECIMAL_MARK = re.compile(r"[.,](?:(?![0-9]{3}\s)|(?<=[0-9]{4}.)|(?<![0-9].)|(?<=[^0-9]0.))")
 _LEADING_ZERO = re.compile(r"\n[ +-]*0[0-9]")
 _TO_ONES = bytes.maketrans(b"0123456789", b"1" * 10)
-_ODD_SPELLING = re.compile(r"(?<!1)[.,]|[eE+]")
-_MOST_REMEMBERED = 200_000
 
 
 class _Cells:
@@ -92,25 +91,6 @@ class _Cells:
         return may_have and bool(_LEADING_ZERO.search(self.text))
 
 
-class _Spellings:
-    """Whether a column's numbers are written so unevenly that two texts may be one number."""
-
-    def __init__(self) -> None:
-        self._decimals: set[int] = set()
-        self._odd = self._last_zero = False
-
-    @property
-    def may_coincide(self) -> bool:
-        return self._odd or (len(self._decimals) > 1 and self._last_zero)
-
-    def add(self, cells: _Cells) -> None:
-        shapes = cells.shapes.replace(",", ".")
-        self._decimals.update(len(shape.partition(".")[2]) for shape in shapes.split())
-        self._odd = self._odd or bool(_ODD_SPELLING.search(shapes))
-        if "." in shapes and not self._last_zero:
-            self._last_zero = "0\n" in cells.text or "0 " in cells.text
-
-
 class Types:
     """Feed it every batch of a table and let it finish. Then it converts rows."""
 
@@ -122,7 +102,9 @@ class Types:
         self._possible: list[tuple[_Form, ...]] = [
             () if index in texts else _FORMS for index in range(len(table.names))
         ]
-        self._spellings: dict[int, _Spellings] = defaultdict(_Spellings)
+        self._spellings: dict[int, Spellings] = defaultdict(Spellings)
+        self._batches = 0
+        self._watched: dict[int, int] = {}  # the batch from which a column's numbers are remembered
         self._filled: set[int] = set()
         self._surely_decimal: set[int] = set()
 
@@ -145,27 +127,38 @@ class Types:
             if in_doubt and _DECIMAL_MARK.search(column.text):
                 self._surely_decimal.add(index)
             if any(form.kind == "real" for form in forms[index]):
-                self._spellings[index].add(column)
+                self._watch(index, column)
+        self._batches += 1
+
+    def _watch(self, index: int, column: _Cells) -> None:
+        spellings = self._spellings[index]
+        spellings.look_at(column.text, column.shapes)
+        if spellings.may_coincide:
+            self._watched.setdefault(index, self._batches)
+            spellings.remember(column.text)
 
     def finish(self, interrupt: Callable[[], None] = lambda: None) -> None:
         """After the last batch: keep as text each column in which two texts are one number.
 
-        Few columns can have such texts, and only for those is the table read once more.
+        The batches before the first that gave cause to watch a column are read once more.
         """
-        seen: dict[int, dict[float, str]] = {
-            index: {}
-            for index, form in enumerate(self._chosen())
-            if form and form.kind == "real" and self._spellings[index].may_coincide
+        chosen = self._chosen()
+        watched = {
+            index: first
+            for index, first in self._watched.items()
+            if (form := chosen[index]) and form.kind == "real"
         }
-        for batch in self._table.batches() if seen else ():
+        earlier = islice(self._table.batches(), max(watched.values(), default=0))
+        for number, batch in enumerate(earlier):
             interrupt()
             for index, column in self._typed_cells(batch, batch.problems).items():
-                form = self._possible[index][0]
-                if index in seen and not _stay_apart(form, column.cells, seen[index]):
-                    self._possible[index] = ()
-                    del seen[index]
-            if not seen:
-                break
+                if number < watched.get(index, 0):
+                    form = self._possible[index][0]
+                    numbers = [cell for cell in column.cells if _or_none(form, cell) is not None]
+                    self._spellings[index].remember("\n".join(numbers))
+        for index in watched:
+            if self._spellings[index].coincide():
+                self._possible[index] = ()
 
     def _typed_cells(self, batch: Batch, left_out: Collection[int]) -> dict[int, _Cells]:
         if not any(self._possible):
@@ -208,15 +201,6 @@ class Types:
         columns = zip_longest(self._chosen(), columns_of(rows), fillvalue=None)
         converted = [_converted(form, cells or [None] * len(rows)) for form, cells in columns]
         return Block(converted)
-
-
-def _stay_apart(form: _Form, cells: list[str], seen: dict[float, str]) -> bool:
-    """Whether no two texts so far are one number. Too many to remember count as a doubt."""
-    for text in set(map(str.strip, cells)):
-        number = _or_none(form, text)
-        if number is not None and seen.setdefault(number, text) != text:
-            return False
-    return len(seen) <= _MOST_REMEMBERED
 
 
 def _converted(form: _Form | None, cells: Sequence[Any]) -> Sequence[Any]:

@@ -75,3 +75,8 @@ def test_converting_leaves_the_rows_as_they_were(read):
 
 def test_texts_that_would_become_one_number_may_be_far_apart(read):
     assert column(read, ["1.1", *["2.5"] * 20_000, "1.10"])[0] == "text"
+
+
+def test_a_long_column_of_uneven_measurements_stays_a_number(read):
+    cells = [str(row / 1000) for row in range(210_000)]
+    assert column(read, cells)[0] == "real"
