@@ -29,7 +29,8 @@ from ...host.compat import make_field, quiet_gdal
 GEOPACKAGE, SQLITE, SHAPEFILE, SQL_DUMP = "GPKG", "SQLite", "ESRI Shapefile", "PGDUMP"
 DATABASES = (GEOPACKAGE, SQLITE)
 FLATGEOBUF, GEOJSON = "FlatGeobuf", ("GeoJSON", "GeoJSONSeq")
-SPREADSHEETS = ("CSV", "XLSX", "ODS")
+CSV = "CSV"
+SPREADSHEETS = (CSV, "XLSX", "ODS")
 
 # Options for the file and for its layer, where QGIS's own would lose something.
 _FILE_OPTIONS = {"GPX": {"GPX_USE_EXTENSIONS": "YES"}}  # or it takes no fields

@@ -209,3 +209,10 @@ def test_an_import_is_loaded_under_the_name_of_its_shapes(tmp_path, title):
     parameters = {"INPUT": str(path), "GEOMETRY": title.lower(), "OUTPUT": output}
     processing.run("iso6709:importfile", parameters, context=context, is_child_algorithm=True)
     assert [details.name for details in context.layersToLoadOnCompletion().values()] == [title]
+
+
+def test_a_lone_field_with_a_space_in_its_name_stays_one_column(tmp_path):
+    layer = make_layer("None", "", "field=Tọa độ:string", [(None, "+21+105/")])
+    outcome = run("fieldtopoints", INPUT=layer, FIELD="Tọa độ", OUTPUT=str(tmp_path / "a.csv"))
+    assert Outcome(OUTPUT=QgsVectorLayer(outcome["OUTPUT"])).rows() == [{"Tọa độ": "+21+105/"}]
+    assert not outcome.log.warned("changes values")

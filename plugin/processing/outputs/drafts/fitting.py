@@ -37,6 +37,8 @@ def options_for(schema: Schema, where: Destination) -> QgsVectorFileWriter.SaveV
         for_file["SPATIALITE"], for_layer["FORMAT"] = "YES", "SPATIALITE"
     elif where.driver == formats.SQLITE and not (schema.is_spatial or where.table):
         for_file["METADATA"] = "NO"  # or a table with no geometry is not listed
+    elif where.driver == formats.CSV and len(schema.fields) == 1 and " " in schema.fields[0].name():
+        for_layer["STRING_QUOTING"] = "ALWAYS"  # or the space is taken for the delimiter
     options = formats.save_options(where.driver, for_file, **for_layer)
     chosen = where.definition.createOptions if where.definition else {}
     options.layerName = where.table or chosen.get("layerName") or ""
