@@ -45,6 +45,13 @@ REPEATED_KEY = Kind(
         "Rename the field, or save as FlatGeobuf."
     ),
 )
+EMPTY_KEY = Kind(
+    "empty-key",
+    translatable(
+        "The field “{field}” must have a value in every row of the table, but some rows have "
+        "none. Fill it in, or rename it."
+    ),
+)
 UNREADABLE = Kind(
     "output-unreadable",
     translatable(

@@ -146,3 +146,10 @@ def test_the_table_is_loaded_into_the_project(server, monkeypatch):
     counts = [layer.featureCount() for layer in QgsProject.instance().mapLayers().values()]
     QgsProject.instance().clear()
     assert counts == [3]
+
+
+def test_a_key_with_no_values_is_named_as_the_cause(server):
+    layer = make_layer("Point", "EPSG:4326", "field=id:integer", [("Point(1 2)", None)])
+    with pytest.raises(QgsProcessingException, match="“id” must have a value in every row"):
+        run("addstrings", INPUT=layer, OUTPUT=output(server))
+    assert_untouched(server)

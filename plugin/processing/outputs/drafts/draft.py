@@ -31,6 +31,7 @@ FAST_INSERT = QgsFeatureSink.Flag.FastInsert
 _ASIDE = re.compile(r"~iso6709-\w+[/\\]new[/\\]")
 # As SQLite and PostgreSQL say it.
 _REPEATED_KEY = re.compile(r"UNIQUE constraint failed: .*\.(\w+)|Key \((.*?)\)=.* already exists")
+_EMPTY_KEY = re.compile(r'null value in column "(.*?)" of relation "iso6709_draft_')
 
 
 class Draft(ABC):
@@ -123,6 +124,9 @@ class Draft(ABC):
         repeated = _REPEATED_KEY.search(detail)
         if repeated:
             return problems.REPEATED_KEY.error(field=repeated[1] or repeated[2])
+        empty = _EMPTY_KEY.search(detail)
+        if empty:
+            return problems.EMPTY_KEY.error(field=empty[1])
         is_limited = self.destination.driver and not self.destination.is_database
         kind = problems.FORMAT_REFUSES if is_limited else problems.NOT_SAVED
         return kind.error(detail=" ".join(_ASIDE.sub("", detail).split()))
