@@ -162,7 +162,8 @@ def string_candidate(column: Column, *, alone: bool) -> Candidate | None:
         proof = Proof.TOO_WEAK
     else:
         return None
-    ours = "6709" in "".join(column.headings)
+    # An export calls its own strings iso6709, and renames older ones to iso6709_2.
+    ours = ("6709" in "".join(column.headings)) + (column.name == "iso6709")
     merits = (ours, named, 2 * iso >= len(strong or weak))
     return Candidate(proof, merits, column.rows_with(strong + weak + faulty), column)
 

@@ -23,6 +23,8 @@ Coordinates = NDArray[np.float64]  # a row of x, y and z for each corner
 
 class Corners:
     def __init__(self, rows: Rows, placed: Placed, columns: ShapeColumns) -> None:
+        if any(rows.continued):  # The tuples of a feature share its fields, which count no corners.
+            columns = ShapeColumns(columns.group)
         self.rows, self.placed = rows, placed
         self.failures = {**placed.failures, **rows.problems}
         self._cells = columns_of(rows.given)

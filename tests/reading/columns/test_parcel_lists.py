@@ -2,6 +2,8 @@
 
 import pytest
 
+from support import make_layer, run
+
 PARCELS = {"DEFAULT_CRS": "EPSG:9210", "GEOMETRY": "polygons", "GROUP_BY": "Thửa"}
 HEADER = "Thửa;Điểm;X;Y;Cạnh\n"
 
@@ -56,3 +58,13 @@ def test_a_corner_that_has_only_its_side_is_missing(load):
 def test_an_airspaces_limits_in_one_cell_make_a_polygon(load):
     limits = "210000N 1050000E - 210000N 1070000E - 220000N 1070000E - 220000N 1050000E"
     assert areas(load(f"name,limits\nVVR1,{limits}\n", GEOMETRY="polygons")) == [2]
+
+
+@pytest.mark.parametrize("suffix", ["csv", "xlsx", "xml"])
+def test_an_export_imports_again_though_its_layer_had_our_fields(plugin, tmp_path, suffix):
+    square = "POLYGON((105 21,106 21,106 22,105 22,105 21))"
+    fields = "field=iso6709:string(0)&field=iso_corner:integer"
+    layer = make_layer("Polygon", "EPSG:4326", fields, [(square, "+10+100/", 7)] * 2)
+    path = str(tmp_path / f"a.{suffix}")
+    run("exportfile", INPUT=layer, OUTPUT=path)
+    assert areas(run("importfile", INPUT=path, GEOMETRY="polygons")) == [1, 1]
