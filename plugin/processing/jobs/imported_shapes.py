@@ -12,6 +12,8 @@ from ...notation.problems import SEQUENCE
 from ...reading.placing import Placed
 from ...reading.rows import Rows
 from ...reading.shapes import Grouper, Shape, ShapeBuilder, ShapeColumns, problems
+from ...reading.shapes.centred import named_row
+from ...reading.shapes.columns import name_in
 from ...reading.shapes.grouping import Group
 from ..outputs.sinks import Sink
 from ..run import BATCH, Run
@@ -94,6 +96,12 @@ def shape_attributes(shape: Shape) -> list[Any]:
     stretches = shape.group.stretches
     batch, row, _ = stretches[0]
     values = list(batch.rows.values[row])
+    if (named := named_row(stretches)) and named != (batch, row):
+        # What stands beside a name on a middle row is the shape's too.
+        beside = zip(named[0].rows.values[named[1]], batch.rows.given[row])
+        values[: len(batch.rows.given[row])] = [
+            own if name_in(cell) else other for own, (other, cell) in zip(values, beside)
+        ]
     if not batch.placed.details:
         return values
     details = [

@@ -28,7 +28,7 @@ class Corners:
         self.rows, self.placed = rows, placed
         self.failures = {**placed.failures, **rows.problems}
         self._cells = columns_of(rows.given)
-        self.groups, self.sides = self._column(columns.group), self._column(columns.side)
+        self.groups, self.sides = self.column(columns.group), self.column(columns.side)
         self.parts = self._counts(columns.part, PART)
         self.rings = self._counts(columns.ring, RING)
         self.counts = self._counts(columns.corner, CORNER)
@@ -36,17 +36,17 @@ class Corners:
         self.starts: list[int] = np.searchsorted(placed.rows, range(len(rows.texts) + 1)).tolist()
         self.coordinates: Coordinates = np.array([placed.xs, placed.ys, placed.zs]).T
         if columns.height is not None:
-            self._fill_heights(self._column(columns.height))
-        self.edited = self._edited(self._column(columns.north), self._column(columns.east))
+            self._fill_heights(self.column(columns.height))
+        self.edited = self._edited(self.column(columns.north), self.column(columns.east))
 
-    def _column(self, index: int | None) -> Sequence[Any]:
+    def column(self, index: int | None) -> Sequence[Any]:
         """Empty where the table has no such column."""
         if index is None:
             return ()
         return self._cells[index] if index < len(self._cells) else [None] * len(self.rows.texts)
 
     def _counts(self, index: int | None, name: str) -> list[int | None]:
-        cells = self._column(index)
+        cells = self.column(index)
         counts, faulty = counts_in(cells)
         for row in faulty:
             problem = problems.BAD_COUNT.note(column=name, text=to_text(cells[row]))

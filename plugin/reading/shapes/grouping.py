@@ -9,12 +9,12 @@ from typing import Any, NamedTuple
 
 from ..placing import Placed
 from ..rows import Rows
+from .centred import CountedRuns, corner_number, counting_column, named_row
 from .columns import ShapeColumns, name_in
 from .corners import Corners, Stretch
 
 _REMEMBERED_NAMES = 100_000
 _NUMBERED = 3
-_CORNER_NAME = re.compile(r"[^\d-]{0,10}(\d{1,4})")
 # What people write for "the same as above". The Vietnamese is short for "như trên".
 _DITTO = re.compile(r'(?i)-? ?(?:["”»〃]|\'\'|//|nt|như trên|ditto|то же|همان) ?-?')
 
@@ -52,7 +52,7 @@ def _count_up(names: Sequence[str]) -> bool:
     if all(len(name) == 1 for name in names):
         counts = list(map(ord, names))
     else:
-        counts = [int(match[1]) for match in map(_CORNER_NAME.fullmatch, names) if match]
+        counts = [number for number in map(corner_number, names) if number is not None]
     return bool(counts) and counts == list(range(counts[0], counts[0] + len(names)))
 
 
@@ -68,7 +68,8 @@ class Grouper:
         self._open = Group("", [])
         self._names: set[str] = set()
         self._last_ring, self._last_count = (1, 1), 0
-        self._by_feature = False
+        self._by_feature = self._started = False
+        self._runs: CountedRuns | None = None
 
     def add(self, rows: Rows, placed: Placed) -> Iterator[Group]:
         """The shapes that these rows complete."""
@@ -81,6 +82,14 @@ class Grouper:
                 yield from self._add_features(stretch)
         if self._by_feature:
             yield from self._add_features(Stretch(batch, 0, size))
+            return
+        if size and not self._started:
+            self._started = True
+            plain = self._columns.corner is None and not several
+            column = counting_column(batch) if plain else None
+            self._runs = None if column is None else CountedRuns(column)
+        if self._runs:
+            yield from map(self._named, self._runs.add(batch))
             return
         names, start = self._new_names(batch), 0
         for row in sorted({*names, *self._new_counts(batch)}):
@@ -95,9 +104,16 @@ class Grouper:
 
     def finish(self) -> Iterator[Group]:
         """The shape that was still open."""
+        if self._runs:
+            yield from map(self._named, self._runs.finish())
         group, self._open = self._open, Group(self._open.name, [])
         if group.stretches:
             yield group
+
+    def _named(self, stretches: list[Stretch]) -> Group:
+        found = named_row(stretches)
+        name = name_in(found[0].groups[found[1]]) if found else ""
+        return Group(name, stretches, bool(name) and self._is_repeated(name))
 
     def _add_features(self, stretch: Stretch) -> Iterator[Group]:
         continued = stretch.batch.rows.continued

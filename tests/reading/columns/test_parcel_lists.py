@@ -68,3 +68,22 @@ def test_an_export_imports_again_though_its_layer_had_our_fields(plugin, tmp_pat
     path = str(tmp_path / f"a.{suffix}")
     run("exportfile", INPUT=layer, OUTPUT=path)
     assert areas(run("importfile", INPUT=path, GEOMETRY="polygons")) == [1, 1]
+
+
+def centred(name, width, closed=False):
+    rows = corners(width)
+    return "".join([rows[0], name + rows[1], *rows[2:], *rows[:closed]])
+
+
+@pytest.mark.parametrize("closed", [False, True])
+def test_a_parcels_name_may_stand_on_a_middle_row(load, closed):
+    outcome = load(HEADER + centred("A", 10, closed) + centred("B", 20, closed), **PARCELS)
+    assert (areas(outcome), outcome.column("Thửa")) == ([100, 200], ["A", "B"])
+
+
+@pytest.mark.parametrize("block", range(700, 840, 28))
+def test_names_on_middle_rows_hold_wherever_a_batch_ends(load, monkeypatch, block):
+    monkeypatch.setattr("iso6709_tools.plugin.files.text.reading.BLOCK", block)
+    names = [f"P{number}" for number in range(20)]
+    outcome = load(HEADER + "".join(centred(name, 10, True) for name in names), **PARCELS)
+    assert (areas(outcome), outcome.column("Thửa")) == ([100] * 20, names)
