@@ -18,7 +18,7 @@ from .table import MAX_COLUMNS, Batch, IsPoint, Row, Table, columns_of, too_wide
 
 _FOOTER_WORD = (
     r"(?:total|sum|area|perimeter|notes?|source|tổng|cộng|diện tích|chu vi|ghi chú|nguồn"
-    r"|người (?:lập|đo|kiểm tra)|итого|всего|площадь|периметр|примечани[ея]|составил"
+    r"|итого|всего|площадь|периметр|примечани[ея]"
     r"|جمع|مجموع|مساحت|محیط)\b"
 )
 # "Area 51" and "Cộng Hòa" are names, so most words need a colon, an area or nothing after them.
@@ -27,7 +27,14 @@ _FOOTER = re.compile(
     r"|(?:diện tích|chu vi|ghi chú|tổng (?:cộng|diện tích)|total area|итого|всего|مساحت)\b"
     rf"|(?:{_FOOTER_WORD}|S ?=).{{0,80}}\d\s?(?:k?m[2²]|м[2²]|ha\b|га\b|кв|sq|متر ?مربع|هکتار)"
 )
+_SIGNATURE = re.compile(
+    r"(?i)(?:^|\t)\(?(?:người (?:lập|đo|vẽ|kiểm tra)|cán bộ|chủ sử dụng|giám đốc|xác nhận của"
+    r"|đơn vị đo|ký(?:,| tên| và)|[^\t]{0,40}ngày [\d. ]{0,9}tháng [\d. ]{0,9}năm"
+    r"|(?:surveyed|prepared|checked|approved|drawn) by|signature|signed"
+    r"|составил|проверил|выполнил|исполнитель|кадастровый инженер|подпись|امضا|تهیه.?کننده)"
+)
 _WORDS_ALONE = re.compile(r"\n([^\d\n]+)(?=\n)")
+_LONGEST_SIGNATURE = 400
 _FENCE = re.compile(r"```\w*\s*")  # that a chat or a page of Markdown puts round a table
 _SIDE = re.compile(
     r"(?i)cạnh|khoảng cách|chiều dài|\bside|length|distance|длина|расстояние|طول ضلع"
@@ -191,13 +198,16 @@ class RowTable(Table):
         rows: list[Row] = []
         faults: dict[int, Message] = {}
         skipped = []
+        signed = False  # whether a line for a signature has come since the last point
         for index, (line, cells) in enumerate(zip(batch.lines, batch.rows)):
             used = trimmed(cells)
             if not used or line in layout.header:
                 continue
             if len(used) > MAX_COLUMNS:
                 raise too_wide()
-            if line < self._last_header_line or used in headers or self._is_remark(line, cells):
+            above = line < self._last_header_line
+            signed = self.joined and not above and self._is_signature(cells, signed)
+            if above or signed or used in headers or self._is_remark(line, cells):
                 skipped.append(line)
                 continue
             row = cells[: max(layout.width, len(used))]
@@ -234,6 +244,13 @@ class RowTable(Table):
         if all(map(is_value, cells)) or any(map(is_precise, cells)):
             return False
         return self._is_side(row) or bool(_FOOTER.match("\t".join(filled(row))))
+
+    def _is_signature(self, row: Row, below_one: bool) -> bool:
+        """Whether this line asks for a signature, or is a name below one that does."""
+        if any(is_value(cell_at(row, column)) for column in self.point_columns[:2]):
+            return False
+        text = "\t".join(filled(row))[:_LONGEST_SIGNATURE]
+        return bool(_SIGNATURE.search(text)) or (below_one and not any(map(str.isdigit, text)))
 
     def _is_side(self, row: Row) -> bool:
         """Tables of corners often give the length of a side on a line between its two ends."""

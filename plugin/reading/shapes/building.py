@@ -62,6 +62,7 @@ class ShapeBuilder:
 
     def build(self, group: Group) -> Shape:
         corners = group.without_heading()
+        corners = corners.without_closing_name() if self._polygons else corners
         if causes := _bad_corners(corners):
             return Shape(group, None, causes)
         warnings = [problems.GROUP_AGAIN.note()] if group.repeated else []

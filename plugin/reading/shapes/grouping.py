@@ -38,6 +38,26 @@ class Group(NamedTuple):
         rest = [first._replace(start=first.start + 1), *later]
         return self._replace(stretches=[stretch for stretch in rest if stretch.rows])
 
+    def without_closing_name(self) -> Group:
+        """A last row that only names the first corner again closes the ring, and is no corner."""
+        *earlier, last = self.stretches
+        batch, row = last.batch, last.stop - 1
+        if batch.rows.texts[row].strip() or row in batch.rows.problems:
+            return self
+        rows = [s.batch.rows.given[index] for s in self.stretches for index in s.rows]
+        if len(rows) <= _NUMBERED or not _repeats_first(rows[0], rows[1], rows[-1]):
+            return self
+        rest = [*earlier, last._replace(stop=row)]
+        return self._replace(stretches=[stretch for stretch in rest if stretch.rows])
+
+
+def _repeats_first(first: Sequence[Any], second: Sequence[Any], last: Sequence[Any]) -> bool:
+    """Whether a row has only cells of the first, and among them one that tells corners apart."""
+    cells = [tuple(map(name_in, three)) for three in zip(first, second, last)]
+    filled = [(one, two, own) for one, two, own in cells if own]
+    named = any(two not in ("", one) for one, two, _ in filled)
+    return named and all(own == one for one, _, own in filled)
+
 
 def _are_numbered(heading: Sequence[Any], corners: Sequence[Sequence[Any]]) -> bool:
     """Whether a column that is blank in the heading counts the corners, as 1, 2, 3 or A, B, C."""

@@ -87,3 +87,32 @@ def test_names_on_middle_rows_hold_wherever_a_batch_ends(load, monkeypatch, bloc
     names = [f"P{number}" for number in range(20)]
     outcome = load(HEADER + "".join(centred(name, 10, True) for name in names), **PARCELS)
     assert (areas(outcome), outcome.column("Thửa")) == ([100] * 20, names)
+
+
+@pytest.mark.parametrize(
+    "ending",
+    [
+        ";;Người lập;;\n;;(Ký, ghi rõ họ tên);;\n;;Nguyễn Văn A;;\n",
+        ";;Hà Nội, ngày 5 tháng 3 năm 2024;;\nCán bộ đo đạc;;Giám đốc;;\nLê B;;Trần C;;\n",
+        "Tổng;;;;40\nSurveyed by;;;;\nA. Smith;;;;\n",
+        "Кадастровый инженер;;;Иванов И. И.;\n",
+    ],
+    ids=lambda text: ascii(text[:20]),
+)
+def test_signatures_below_a_parcel_are_skipped_with_a_warning(load, ending):
+    outcome = load("".join([HEADER, *corners(10, "1"), ending]), **PARCELS)
+    assert (areas(outcome), outcome["REJECTED_COUNT"]) == ([100], 0)
+    assert outcome.log.warned("Lines skipped")
+
+
+def test_a_corner_that_lacks_its_point_below_a_signature_is_rejected(load):
+    text = "".join([HEADER, *corners(10, "1"), "Người lập;;;;\n;M5;;;\n"])
+    assert load(text, **PARCELS)["REJECTED_COUNT"] == 5
+
+
+@pytest.mark.parametrize(
+    ("last", "drawn"), [(";M1", [100]), ("1;M1", [100]), (";M5", []), ("1;", [])]
+)
+def test_the_first_corners_name_alone_closes_a_parcel(load, last, drawn):
+    text = "".join([HEADER, *corners(10, "1"), f"{last};;;\n"])
+    assert areas(load(text, **PARCELS)) == drawn
