@@ -40,6 +40,7 @@ class Arrangement(NamedTuple):
     tuples: bool = False  # whether a text may be the plain numbers of an XML tuple
     blank_hemispheres: bool = False  # whether an empty hemisphere cell leaves its number as it is
     negative: tuple[bool, bool] = (False, False)  # whether unsigned pairs count south, and west
+    decimal_comma: bool = False  # whether a comma in a cell of heights is the decimal mark
 
 
 ALONE = Arrangement()

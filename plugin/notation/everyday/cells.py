@@ -45,6 +45,8 @@ def read_cells(scanner: Scanner, arrangement: Arrangement) -> Location:
         raise _bad(scanner, 0, scanner.end)
     cells = dict(zip(arrangement.roles, _cells(text)))
     heights = _heights(scanner, cells.get(ColumnRole.HEIGHT))
+    if arrangement.decimal_comma:
+        heights = [height._replace(mark=",") for height in heights]
     both = cells[ColumnRole.NORTH], cells[ColumnRole.EAST]
     if arrangement.grid and not any("°" in cell.sentence.symbols for cell in both):
         pair = [_length(scanner, cell) for cell in both]

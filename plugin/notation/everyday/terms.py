@@ -61,6 +61,7 @@ class Term(NamedTuple):
     letter: Token | None = None
     label: str = ""  # Lat, Lon, N (northing), E (easting), X, Y or Z (a height)
     unit: str = ""
+    mark: str = ""  # the decimal mark, where its column shows it
 
     @property
     def axis(self) -> str:

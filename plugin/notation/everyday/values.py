@@ -47,6 +47,7 @@ def read_lengths(
         return []
     text = scanner.text
     decimal = {mark for angle in angles for mark in _DECIMAL_MARK.findall(angle.number(text))}
+    decimal.update(term.mark for term in terms if term.mark)
     grouping = set()
     readings = [_readings(scanner, term) for term in terms]
     for plain, grouped in readings:

@@ -31,6 +31,7 @@ _NEGATIVE = {
     ColumnRole.EAST: ("W", problems.WEST_BY_HEADER),
 }
 _X_AND_Y = {Direction.X, Direction.Y}
+_DECIMAL_COMMA = re.compile(r"\d,(?!\d{3}\b)\d|\b0,\d")
 # The / of "E/W" sets nothing apart.
 _BETWEEN_HALVES = re.compile(r"[,;]|/(?! ?(?i:[nsew]|south|west)\b)|(?<=\)) (?=\w)")
 
@@ -43,6 +44,7 @@ class Setting(NamedTuple):
     titles: Sequence[str] = ()
     columns: Sequence[Column] = ()  # all the table's, of which one may give each row's CRS
     stated: str = ""  # the file's words for its CRS, which count as a header's would
+    semicolons: bool = False  # whether they are the delimiter, as where commas mark decimals
 
 
 def arrange_strings(columns: Sequence[Column], setting: Setting) -> Decision:
@@ -141,8 +143,18 @@ def arrange_coordinates(candidate: Candidate, setting: Setting) -> Decision:
     if decision.problem is None or order is not Order.AUTO:
         decision = _with_order(decision, order, reason)
     decision = decision._replace(bare=clues.by_letters is Order.AUTO)
+    if candidate.height and _has_decimal_commas(candidate.height, mains, setting):
+        decision = decision._replace(arrangement=decision.arrangement._replace(decimal_comma=True))
     north, east = pair[::-1] if order is Order.EAST_FIRST else pair
     return _with_roles(decision, north, east, candidate.height, setting.columns)
+
+
+def _has_decimal_commas(height: Column, mains: Sequence[Column], setting: Setting) -> bool:
+    """Whether 5,210 has decimals, where its own row's coordinates have none to show it."""
+    if any("." in cell for column in (height, *mains) for cell in column.cells):
+        return False
+    shown = any(map(_DECIMAL_COMMA.search, height.cells))
+    return shown or (setting.semicolons and not any("," in c for m in mains for c in m.cells))
 
 
 def _order_of(first: ColumnRole | None, second: ColumnRole | None) -> Order:

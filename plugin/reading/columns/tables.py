@@ -42,6 +42,7 @@ def open_and_decide(
 def _decide(table: Table, options: TableOptions, default: Crs, cancelled: Cancelled) -> Decision:
     columns = columns_in(table)
     setting = Setting(default, to_order(options.order), table.titles, columns, table.stated_crs)
+    setting = setting._replace(semicolons=table.delimiter == ";")
     together, apart = options.coordinate_columns.strip(), options.columns.strip()
     if together and apart:
         raise problems.BOTH_KINDS_OF_COLUMNS.error()

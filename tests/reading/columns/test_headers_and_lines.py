@@ -269,3 +269,20 @@ def test_a_clean_field_book_gives_no_warning(load):
 def test_a_skipped_line_that_may_be_data_is_warned_of(load, text):
     rows = "1,16.0544,108.2022\n2,10.7769,106.7009\n"
     assert load(text.format("id,lat,lon\n", rows)).log.warned("Lines skipped")
+
+
+@pytest.mark.parametrize(
+    ("text", "heights"),
+    [
+        ("X;Y;H\n2326340;588590;5,210\n2326361;588612;12,345\n", [5.21, 12.345]),
+        ("X\tY\tH\n2326340\t588590\t5,210\n2326361\t588612\t12,3\n", [5.21, 12.3]),
+        ("lat;lon;H\n21°30'00\";105°30'00\";5,210\n", [5.21]),
+    ],
+)
+def test_the_table_shows_that_a_comma_in_a_height_marks_decimals(load, text, heights):
+    assert [z for *_, z in load(text, DEFAULT_CRS="EPSG:5897").points()] == heights
+
+
+def test_a_comma_that_may_set_off_thousands_in_a_height_is_refused(refusal):
+    text = "X\tY\tH\n2326340\t588590\t1,210\n"
+    assert "thousands or decimals" in refusal(text, DEFAULT_CRS="EPSG:5897")
