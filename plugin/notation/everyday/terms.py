@@ -46,7 +46,7 @@ _AROUND = re.compile(
     (?:\ ?(?P<unit>u))? (?P<after>(?:\ ?[LHZ]|[-,]H){0,2})""",
     re.VERBOSE,
 )
-PLAIN_NUMBER = re.compile(r"([0-9]*)(?:([.,])([0-9]+))?(?:[eE]([-+][0-9]+))?")
+PLAIN_NUMBER = re.compile(r"([0-9]*)(?:([.,])([0-9]+))?(?:[eE]([-+]?[0-9]+))?")
 GROUPED_NUMBER = re.compile(r"([0-9]{1,3}([ .,'])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)([.,])([0-9]+))?")
 _DIGITS = re.compile("[0-9]+")
 

@@ -15,7 +15,7 @@ from . import problems
 from .terms import GROUPED_NUMBER, PLAIN_NUMBER, Term
 
 # A mark may stand before the decimals, as in 42".5
-_NUMBER = re.compile(r"([0-9]*)[^0-9.,eE]*(?:[.,]([0-9]+))?(?:[eE]([-+][0-9]+))?")
+_NUMBER = re.compile(r"([0-9]*)[^0-9.,eE]*(?:[.,]([0-9]+))?(?:[eE]([-+]?[0-9]+))?")
 _OTHER_MARK = {",": ".", ".": ","}
 _DECIMAL_MARK = re.compile(r"[.,](?=[0-9]+$)")
 

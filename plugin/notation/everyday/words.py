@@ -116,6 +116,9 @@ _BY_CONTEXT = (
 _LETTER_SECONDS = re.compile(rf"([dD] ?9 ?m ?{NUMBER} ?)s")
 # Beside 151d12m10E, the last letter of 33d52m10S is a hemisphere too.
 _BARE_SECONDS = re.compile(rf"(?<!H)(?<!H )(?<![.,9])9[dD] ?9 ?m ?{NUMBER} ?H")
+# In a number that fills its cell, as Java writes 1.8588590E7, the letter is no hemisphere.
+_UNSIGNED_EXPONENT = re.compile(r"(?<![^|])[-+]?9\.9(H9)(?![^|])")
+_SCIENTIFIC = re.compile(r"[-+]?[0-9]\.[0-9]+[eE][0-9]{1,2}")
 _OTHERWISE = str.maketrans("dDsom", "HHHHu")
 
 
@@ -152,6 +155,12 @@ def read_sentence(text: str, start: int, end: int) -> Sentence:
             quote = match[0][-1]
         symbols += word.symbol or match[0]
         tokens.append(Token(*match.span(), word.meaning, word.vietnamese))
+    for match in list(_UNSIGNED_EXPONENT.finditer(symbols))[::-1]:
+        first, last = match.span(1)
+        end = tokens[last - 1].end
+        if _SCIENTIFIC.fullmatch(text, tokens[match.start()].start, end):
+            symbols = f"{symbols[:first]}e{symbols[last:]}"
+            tokens[first:last] = [Token(tokens[first].start, end, "", False)]
     if not _BARE_SECONDS.search(symbols):
         symbols = _LETTER_SECONDS.sub(r'\1"', symbols)
     for pattern, replacement in _BY_CONTEXT:

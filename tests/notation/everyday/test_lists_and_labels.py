@@ -2,6 +2,7 @@
 
 import pytest
 
+from iso6709_tools.plugin.notation.arrangement import CELL_JOINER, Arrangement, ColumnRole
 from iso6709_tools.plugin.notation.messages import Iso6709Error
 from iso6709_tools.plugin.notation.parse import parse
 
@@ -53,3 +54,11 @@ def test_rarer_labels_and_marks(text, expected):
 def test_a_bearing_with_its_distance_is_no_point(text):
     with pytest.raises(Iso6709Error):
         parse(text)
+
+
+def test_only_a_number_with_one_whole_digit_has_an_unsigned_exponent():
+    cells = Arrangement(roles=(ColumnRole.NORTH, ColumnRole.EAST))
+    (location,) = parse(CELL_JOINER.join(["2.15E1", "-1.055e2"]), cells)
+    assert [float(c.value) for c in location.components[0].coordinates] == [21.5, -105.5]
+    with pytest.raises(Iso6709Error):
+        parse(CELL_JOINER.join(["21.5", "10.55E1"]), cells)

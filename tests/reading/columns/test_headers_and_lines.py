@@ -286,3 +286,20 @@ def test_the_table_shows_that_a_comma_in_a_height_marks_decimals(load, text, hei
 def test_a_comma_that_may_set_off_thousands_in_a_height_is_refused(refusal):
     text = "X\tY\tH\n2326340\t588590\t1,210\n"
     assert "thousands or decimals" in refusal(text, DEFAULT_CRS="EPSG:5897")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "id,X,Y\n1,2.3263405E6,5.885905E5\n2,2.3263615E6,588612.5\n",
+        "2.3263405e+06 5.885905e+05\n2.3263615e+06 5.886125e+05\n",
+    ],
+)
+def test_columns_may_have_exponents(load, text):
+    outcome = load(text, DEFAULT_CRS="EPSG:5897")
+    assert outcome.points() == [(588590.5, 2326340.5), (588612.5, 2326361.5)]
+
+
+def test_each_row_has_its_own_exponent(load):
+    outcome = load("lat,lon\n2.125E1,1.0525E2\n2.125E0,1.0525E1\n2.125E1,10.525E2\n")
+    assert outcome.points() == [(105.25, 21.25), (10.525, 2.125)]
