@@ -41,6 +41,7 @@ _WORD_FOR_POSITION = re.compile(
 _LAST_BRACKET = re.compile(r"\(([^()]*)\)\W*$")
 _ABOUT_NUMBERS = re.compile("[^?]*[HL][^?]*")
 _OF_A_LINK = re.compile(r"://|[?&]\w+=$")  # Each site has its own order.
+_IN_ANGLE_BRACKETS = re.compile(r"<[^<>]{1,200}>")
 _ELEMENT = re.compile(r"<([\w:.-]+)>([^<>]*)</\1>")
 # After a word, and not after a number that may be the string's own first one.
 _STRING_AFTER_WORD = re.compile(
@@ -65,13 +66,19 @@ def unwrapped(text: str, start: int, end: int) -> Span:
         first, last = text[start], text[end - 1]
         if last.isspace() or last in ",;" or (last == "." and not text[end - 2].isdigit()):
             end -= 1
-        elif end - start > 1 and _CLOSING.get(first) == last and not _is_key(text, start, end):
+        elif _is_enclosed(text, start, end):
             start, end = start + 1, end - 1
         elif first.isspace() or first in "=@" or (first == "'" and not _is_key(text, start, end)):
             start += 1
         else:
             break
     return start, end
+
+
+def _is_enclosed(text: str, start: int, end: int) -> bool:
+    if end - start > 1 and _CLOSING.get(text[start]) == text[end - 1]:
+        return not _is_key(text, start, end)
+    return _IN_ANGLE_BRACKETS.fullmatch(text, start, end) is not None
 
 
 def _is_key(text: str, start: int, end: int) -> bool:

@@ -27,7 +27,8 @@ _LINK = re.compile(
     re.IGNORECASE,
 )
 _ANOTHER = re.compile(r"\s(?:https?://|geo:)|\n.*[0-9]")
-_GEO = re.compile(rf"{_LAT}, ?{_LON}(?:,(?P<height>{_N}))?(?=[;?]|[\s\"')>]*$)")
+# A vCard has a semicolon between the two.
+_GEO = re.compile(rf"{_LAT}[,;] ?{_LON}(?:,(?P<height>{_N}))?(?=[;?]|[\s\"')>]*$)")
 _GEO_CRS = re.compile(r";crs=([^;?\s]*)", re.IGNORECASE)
 _SHORT = re.compile(
     r"(?:maps\.app\.)?goo\.gl/|g\.co/|maps\.apple/|(?:www\.)?(?:osm|openstreetmap)\.org/go/"

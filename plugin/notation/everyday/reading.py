@@ -98,7 +98,11 @@ def _read_line(scanner: Scanner, start: int, end: int, arrangement: Arrangement)
     if point := _read_point(scanner, whole, arrangement):
         return [point.located(span)]
     insides = list(after_keys(scanner, *whole[:2]))
-    if whole.start > start and text[whole.start - 1] in "([{\"'«" and text[whole.end : end].strip():
+    if (
+        whole.start > start
+        and text[whole.start - 1] in "([{<\"'«"
+        and text[whole.end : end].strip()
+    ):
         insides.insert(0, whole)
     for inside in insides:
         locations = _read_string(scanner, inside, arrangement)

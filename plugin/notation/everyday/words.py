@@ -76,9 +76,12 @@ _WORDS = (
     _Word(_label("x|х"), "L", "X"),
     _Word(_label("y|у"), "L", "Y"),
     _Word(_label(_HEIGHT_WORDS), "Z"),
+    # A line of CSV quotes each number, and doubles the mark for seconds.
+    _Word(r'(?<=[0-9NSEW])"[,;] ?"(?=[-+0-9NSEW])', ";"),
+    _Word(r'(?<=[0-9])""', '"'),
     _Word(r"""''|``|\"""", '"'),
     _Word("`", "'"),
-    _Word(r"[°*⁰ᵒ]|(?<=[0-9])о(?= ?[0-9])", "°"),
+    _Word(r"[°*^⁰ᵒ]|(?<=[0-9])о(?= ?[0-9])", "°"),
     _Word(r"[-+.,':;_/]", ""),
     _Word("[|&]", ";"),
     _Word(rf"(?:degrees?|degs?|{_vietnamese('độ')}|градус\w*|град|гр){_MARK_END}\.?", "°"),

@@ -62,3 +62,22 @@ def test_only_a_number_with_one_whole_digit_has_an_unsigned_exponent():
     assert [float(c.value) for c in location.components[0].coordinates] == [21.5, -105.5]
     with pytest.raises(Iso6709Error):
         parse(CELL_JOINER.join(["21.5", "10.55E1"]), cells)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '"21.5","105.5"',
+        '"21.5"; "105.5"',
+        '"21.5N","105.5E"',
+        """21°30'00""N 105°30'00""E""",
+        """"21°30'00""N 105°30'00""E\"""",
+        "21^30'N 105^30'E",
+        "<21.5, 105.5>",
+        "<21°30'N 105°30'E>",
+        "<+21.5+105.5/>",
+        "GEO:21.5;105.5",
+    ],
+)
+def test_what_csv_mail_and_vcards_put_around_a_point_is_read(text):
+    assert numbers(text) == [(21.5, 105.5)]
