@@ -15,7 +15,7 @@ from . import named_crs, problems, row_crs
 from .candidates import Candidate, Coordinate
 from .contents import AXES, MOST_FOR_ORDER, Column, spread
 from .decision import Decision
-from .order import Clues, find_order, sample_pairs
+from .order import Clues, area_box, find_order, sample_pairs
 from .separate import is_grid
 
 _ROLES = {
@@ -146,6 +146,11 @@ def arrange_coordinates(candidate: Candidate, setting: Setting) -> Decision:
     if candidate.height and _has_decimal_commas(candidate.height, mains, setting):
         decision = decision._replace(arrangement=decision.arrangement._replace(decimal_comma=True))
     north, east = pair[::-1] if order is Order.EAST_FIRST else pair
+    if grid and decision.assumed and _are_packed_angles(north.main, east.main, decision.assumed):
+        names = f"{first.main.name}, {second.main.name}"
+        decision = decision._replace(
+            problem=decision.problem or problems.TOO_LARGE_FOR_DEGREES.note(names=names)
+        )
     return _with_roles(decision, north, east, candidate.height, setting.columns)
 
 
@@ -155,6 +160,21 @@ def _has_decimal_commas(height: Column, mains: Sequence[Column], setting: Settin
         return False
     shown = any(map(_DECIMAL_COMMA.search, height.cells))
     return shown or (setting.semicolons and not any("," in c for m in mains for c in m.cells))
+
+
+def _are_packed_angles(north: Column, east: Column, crs: Crs) -> bool:
+    """Whether a latitude and a longitude are like 210142 and 1055115, and no places on the grid."""
+    box, pairs = area_box(crs, grid=True), sample_pairs(north, east)
+    if box is None or any(c.heading.certainty is not Certainty.ANGLE for c in (north, east)):
+        return False
+    return bool(pairs) and all(
+        not box.holds(x, y) and _is_packed(y, 90) and _is_packed(x, 180) for y, x in pairs
+    )
+
+
+def _is_packed(number: float, most_degrees: int) -> bool:
+    degrees, rest = divmod(abs(number), 10_000)
+    return degrees <= most_degrees and max(divmod(rest, 100)) < 60
 
 
 def _order_of(first: ColumnRole | None, second: ColumnRole | None) -> Order:

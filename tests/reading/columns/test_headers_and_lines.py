@@ -303,3 +303,8 @@ def test_columns_may_have_exponents(load, text):
 def test_each_row_has_its_own_exponent(load):
     outcome = load("lat,lon\n2.125E1,1.0525E2\n2.125E0,1.0525E1\n2.125E1,10.525E2\n")
     assert outcome.points() == [(105.25, 21.25), (10.525, 2.125)]
+
+
+def test_packed_angles_under_a_grid_are_told_to_add_their_letters(refusal):
+    text = "id,lat,lon\n1,210142,1055115\n2,160316,1081208\n"
+    assert "hemisphere letters" in refusal(text, DEFAULT_CRS="EPSG:5897")
