@@ -28,9 +28,9 @@ _FOOTER = re.compile(
     rf"|(?:{_FOOTER_WORD}|S ?=).{{0,80}}\d\s?(?:k?m[2²]|м[2²]|ha\b|га\b|кв|sq|متر ?مربع|هکتار)"
 )
 _SIGNATURE = re.compile(
-    r"(?i)(?:^|\t)\(?(?:người (?:lập|đo|vẽ|kiểm tra)|cán bộ|chủ sử dụng|giám đốc|xác nhận của"
+    r"(?i)\(?(?:người (?:lập|đo|vẽ|kiểm tra)|cán bộ|chủ sử dụng|giám đốc|xác nhận của"
     r"|đơn vị đo|ký(?:,| tên| và)|[^\t]{0,40}ngày [\d. ]{0,9}tháng [\d. ]{0,9}năm"
-    r"|(?:surveyed|prepared|checked|approved|drawn) by|signature|signed"
+    r"|(?:surveyed|prepared|checked|approved|drawn) by|signature|signed(?: by)?(?::|\t|$)"
     r"|составил|проверил|выполнил|исполнитель|кадастровый инженер|подпись|امضا|تهیه.?کننده)"
 )
 _WORDS_ALONE = re.compile(r"\n([^\d\n]+)(?=\n)")
@@ -250,7 +250,7 @@ class RowTable(Table):
         if any(is_value(cell_at(row, column)) for column in self.point_columns[:2]):
             return False
         text = "\t".join(filled(row))[:_LONGEST_SIGNATURE]
-        return bool(_SIGNATURE.search(text)) or (below_one and not any(map(str.isdigit, text)))
+        return bool(_SIGNATURE.match(text)) or (below_one and not any(map(str.isdigit, text)))
 
     def _is_side(self, row: Row) -> bool:
         """Tables of corners often give the length of a side on a line between its two ends."""

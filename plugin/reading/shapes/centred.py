@@ -27,7 +27,7 @@ def counting_column(batch: Corners) -> int | None:
     for index, cells in enumerate(columns_of(batch.rows.given)):
         starts = _starts(cells)
         runs = zip(starts, [*starts[1:], len(names)])
-        counts = [len(set(names[start:stop]) - {""}) for start, stop in runs]
+        counts = [sum(map(bool, names[start:stop])) for start, stop in runs]
         # The last run may go on in the next batch, and have its name there.
         if starts[:1] == [0] and set(counts[:-1] or counts) == {1} and counts[-1] < 2:
             return index

@@ -116,3 +116,8 @@ def test_a_corner_that_lacks_its_point_below_a_signature_is_rejected(load):
 def test_the_first_corners_name_alone_closes_a_parcel(load, last, drawn):
     text = "".join([HEADER, *corners(10, "1"), f"{last};;;\n"])
     assert areas(load(text, **PARCELS)) == drawn
+
+
+def test_a_person_with_a_title_and_no_point_is_no_signature(load):
+    outcome = load("name;post;lat;lon\nAn;Kế toán;21.5;105.5\nBình;Giám đốc;;\n")
+    assert outcome.column("name", "REJECTED") == ["Bình"]
