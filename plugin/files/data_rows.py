@@ -206,8 +206,9 @@ class RowTable(Table):
             if len(used) > MAX_COLUMNS:
                 raise too_wide()
             above = line < self._last_header_line
-            signed = self.joined and not above and self._is_signature(cells, signed)
-            if above or signed or used in headers or self._is_remark(line, cells):
+            wordy = not (self.joined and self._has_numbers(cells)) or is_comment(cells)
+            signed = self.joined and wordy and not above and self._is_signature(cells, signed)
+            if above or signed or used in headers or (wordy and self._is_remark(line, cells)):
                 skipped.append(line)
                 continue
             row = cells[: max(layout.width, len(used))]
@@ -217,6 +218,9 @@ class RowTable(Table):
             lines.append(line)
             rows.append(row + [None] * (layout.width - len(row)))
         return batch._replace(lines=lines, rows=rows, problems=faults), skipped
+
+    def _has_numbers(self, row: Row) -> bool:
+        return all(is_value(cell_at(row, column)) for column in self.point_columns[:2])
 
     def _is_remark(self, line: int, row: Row) -> bool:
         """Whether this is a footer or a comment, rather than data that starts like ``#12``."""
@@ -241,13 +245,13 @@ class RowTable(Table):
     def _is_footer(self, row: Row) -> bool:
         """Whether this is a line like "Area: 100 m²", which is no corner of the parcel above."""
         cells = [cell_at(row, column).strip() for column in self.point_columns[:2]]
-        if all(map(is_value, cells)) or any(map(is_precise, cells)):
+        if any(map(is_precise, cells)):
             return False
         return self._is_side(row) or bool(_FOOTER.match("\t".join(filled(row))))
 
     def _is_signature(self, row: Row, below_one: bool) -> bool:
         """Whether this line asks for a signature, or is a name below one that does."""
-        if any(is_value(cell_at(row, column)) for column in self.point_columns[:2]):
+        if any(is_value(cell_at(row, c)) for c in self.point_columns[:2]):
             return False
         text = "\t".join(filled(row))[:_LONGEST_SIGNATURE]
         return bool(_SIGNATURE.match(text)) or (below_one and not any(map(str.isdigit, text)))

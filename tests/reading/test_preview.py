@@ -100,3 +100,8 @@ def test_the_likeliest_field_of_a_layer():
     assert likeliest_field(make_layer("None", "", fields, [(None, "N1-1", 1, "Hà Nội")])) is None
     empty = make_layer("None", "", "field=id:string&field=position:string")
     assert (likeliest_field(empty), likeliest_field(empty, sure=False)) == (None, "position")
+
+
+def test_the_preview_rejects_a_row_in_another_unit_as_the_import_does(look):
+    rows = look("lat,lon,elev,units\n40.5,-74.5,9,m\n40.5,-74.5,9,m\n40.5,-74.5,9,ft\n").rows
+    assert [row.problem and row.problem.code for row in rows] == [None, None, "unit-in-column"]
