@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from ...crs.model import Crs
@@ -43,14 +43,23 @@ class ZoneColumn(NamedTuple):
 
     def strays(self, batch: Batch) -> dict[int, Message]:
         """The rows of other zones, which would land hundreds of kilometres away."""
-        columns = columns_of(batch.rows)
-        cells = columns[self.column] if self.column < len(columns) else ()
-        refusals = {
-            cell: problems.OTHER_ZONE.note(zone=zone, crs=self.crs)
-            for cell in set(cells)
-            if (zone := _zone_in(cell)) not in (None, self.zone)
-        }
-        return {row: refusals[cell] for row, cell in enumerate(cells) if cell in refusals}
+        return refused_rows(batch, self.column, self._refusal)
+
+    def _refusal(self, cell: str) -> Message | None:
+        zone = _zone_in(cell)
+        return (
+            None if zone in (None, self.zone) else problems.OTHER_ZONE.note(zone=zone, crs=self.crs)
+        )
+
+
+def refused_rows(
+    batch: Batch, column: int, refusal: Callable[[str], Message | None]
+) -> dict[int, Message]:
+    """The rows whose cell in this column is refused. Each different cell is judged once."""
+    columns = columns_of(batch.rows)
+    cells = columns[column] if column < len(columns) else ()
+    found = {cell: problem for cell in set(cells) if cell and (problem := refusal(cell))}
+    return {row: found[cell] for row, cell in enumerate(cells) if cell in found} if found else {}
 
 
 def zone_column(columns: Sequence[Column], crs: Crs) -> ZoneColumn | None:
@@ -63,8 +72,8 @@ def zone_column(columns: Sequence[Column], crs: Crs) -> ZoneColumn | None:
     return None
 
 
-def _zone_in(cell: str | None) -> int | None:
-    match = _ZONE.fullmatch(cell or "")
+def _zone_in(cell: str) -> int | None:
+    match = _ZONE.fullmatch(cell)
     return int(match[1]) if match else None
 
 

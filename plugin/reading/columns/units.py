@@ -7,12 +7,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...crs.model import Crs
-from ...files import Batch, columns_of
+from ...files import Batch
 from ...files.headings import Direction, words_of
 from ...notation.messages import Message
 from . import problems
 from .candidates import Candidate
 from .contents import Column
+from .row_crs import refused_rows
 
 _METRES = {
     **dict.fromkeys(("m", "metres", "meters", "м", "متر"), 1.0),
@@ -33,8 +34,8 @@ class UnitColumn(NamedTuple):
     column: Column
     metres: float
 
-    def differs(self, cell: str | None) -> bool:
-        stated = (_METRES[word] for word in words_of(cell or "") if word in _METRES)
+    def differs(self, cell: str) -> bool:
+        stated = (_METRES[word] for word in words_of(cell) if word in _METRES)
         return abs(next(stated, self.metres) / self.metres - 1) > 1e-3
 
     @property
@@ -45,16 +46,11 @@ class UnitColumn(NamedTuple):
 
     def strays(self, batch: Batch) -> dict[int, Message]:
         """The rows in another unit."""
-        columns, index = columns_of(batch.rows), self.column.index
-        cells = columns[index] if index < len(columns) else ()
-        refusals = {
-            cell: problems.UNIT_IN_COLUMN.note(name=self.column.name, unit=cell.strip())
-            for cell in set(cells)
-            if self.differs(cell)
-        }
-        if not refusals:
-            return {}
-        return {row: refusals[cell] for row, cell in enumerate(cells) if cell in refusals}
+        return refused_rows(batch, self.column.index, self._refusal)
+
+    def _refusal(self, cell: str) -> Message | None:
+        problem = problems.UNIT_IN_COLUMN.note(name=self.column.name, unit=cell.strip())
+        return problem if self.differs(cell) else None
 
 
 def height_units(columns: Sequence[Column], crs: Crs) -> UnitColumn | None:
