@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
-from itertools import cycle, takewhile
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -171,7 +171,7 @@ class Run:
         request: QgsFeatureRequest | None = None,
         share: tuple[float, float] = (0, 1),
     ) -> Iterator[tuple[range, list[QgsFeature]]]:
-        """Batches of features with their row numbers. Later batches reuse the features.
+        """Batches of features with their row numbers. Each overwrites the features of the last.
 
         ``share`` is their part of the progress.
         """
@@ -182,11 +182,8 @@ class Run:
         total, done = max(source.featureCount(), 1), 0
         is_light = QgsWkbTypes.flatType(source.wkbType()) in _LIGHT
         size = _LIGHT_BATCH if is_light and total > _LIGHT_BATCH else BATCH
-        for pool in cycle([QgsFeature() for _ in range(size)] for _ in range(2)):
-            self.delivery.background.next_batch()
-            batch = list(takewhile(features.nextFeature, pool))
-            if not batch:
-                break
+        pool = [QgsFeature() for _ in range(size)]
+        while batch := list(takewhile(features.nextFeature, pool)):
             if self.placeholders:
                 self._clear_placeholders(batch)
             yield range(done + 1, done + len(batch) + 1), batch

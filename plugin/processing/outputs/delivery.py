@@ -13,7 +13,6 @@ from qgis.core import QgsDataSourceUri
 from ...files.replacement import Replacement, postponing
 from ...notation.messages import Iso6709Error
 from . import postgres
-from .background import Background
 from .destinations import Destination
 from .drafts.draft import Draft
 from .sources import Place, Sources
@@ -74,7 +73,6 @@ class Delivery:
     """What a run has written aside: the drafts of its layers, and its files and reports."""
 
     def __init__(self) -> None:
-        self.background = Background()
         self.drafts: list[Draft] = []
         self.finished: set[str] = set()  # the names of the outputs that the job has closed
         self.replaced: list[Path] = []  # the layers' files, once they are in place
@@ -97,7 +95,6 @@ class Delivery:
             self._deliver(run, self.drafts, self._files, sources)
             return {**results, **{draft.name: draft.id for draft in self.drafts}}
         finally:
-            self.background.close()
             while self.drafts:
                 self.drafts.pop().discard()
             while self._files:
@@ -106,7 +103,6 @@ class Delivery:
     def _deliver(
         self, run: Run, drafts: list[Draft], files: list[Replacement], sources: Sources
     ) -> None:
-        self.background.wait()
         plan, notes = Plan(list(files)), []
         for draft in drafts:
             run.stop_if_cancelled()

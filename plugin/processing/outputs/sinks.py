@@ -126,7 +126,6 @@ class Sink:
 
     def close(self) -> None:
         """Say that it is complete. It is checked and put in place when the run ends."""
-        self._delivery.background.wait()
         if self._draft is not None:
             self._key = -1
             self._add(self._keyless)

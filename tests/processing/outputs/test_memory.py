@@ -1,4 +1,4 @@
-"""Layers in memory, which QGIS fills on another thread while the next batch is prepared."""
+"""Layers in memory, which are filled from features that are reused."""
 
 import pytest
 from qgis.core import QgsProcessingException

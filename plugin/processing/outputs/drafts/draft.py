@@ -45,7 +45,7 @@ class Draft(ABC):
         self.record = Record(schema)
         self.cleaning = ExitStack()
         self.cleaning.callback(self.record.close)
-        self._pools: deque[list[QgsFeature]] = deque([[], []])
+        self._pool: list[QgsFeature] = []
         self._geometries: list[QgsGeometry] = []
 
     @abstractmethod
@@ -54,7 +54,7 @@ class Draft(ABC):
 
     @abstractmethod
     def add(self, features: list[QgsFeature]) -> None:
-        """The features may be in use until the batch after the next is begun."""
+        """The caller may reuse the features afterwards."""
 
     @abstractmethod
     def check(self) -> list[Message]:
@@ -72,9 +72,8 @@ class Draft(ABC):
         self.add(self.as_features(rows, wkbs))
 
     def as_features(self, rows: Sequence[list[Any]], wkbs: Iterable[bytes]) -> list[QgsFeature]:
-        """Two sets of features are reused in turn, and ``map`` keeps the loops out of Python."""
-        self._pools.rotate()
-        pool = self._pools[0]
+        """The features are reused, and ``map`` keeps the loops out of Python."""
+        pool = self._pool
         pool += [QgsFeature(self.schema.fields) for _ in range(len(rows) - len(pool))]
         self._geometries += [QgsGeometry() for _ in range(len(rows) - len(self._geometries))]
         features = pool[: len(rows)]

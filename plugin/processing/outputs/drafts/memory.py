@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
 from typing import TYPE_CHECKING
 
 from qgis.core import QgsFeature, QgsProcessingUtils
@@ -13,8 +12,6 @@ from .draft import FAST_INSERT, Draft
 
 if TYPE_CHECKING:
     from ..delivery import Plan
-
-_WORTH_A_THREAD = 200  # rows
 
 
 class MemoryDraft(Draft):
@@ -27,12 +24,8 @@ class MemoryDraft(Draft):
 
     def add(self, features: list[QgsFeature]) -> None:
         self.record.count += len(features)
-        background = self.run.delivery.background
-        if len(features) >= _WORTH_A_THREAD:
-            background.start(partial(self._store, list(features)))
-        else:
-            background.wait()
-            self._store(features)
+        if not self._sink.addFeatures(features, FAST_INSERT):
+            raise self.refusal(self._sink.lastError())
 
     def check(self) -> list[Message]:
         found = self._provider.featureCount()
@@ -42,8 +35,3 @@ class MemoryDraft(Draft):
 
     def join(self, plan: Plan) -> None:
         """It is in its place already."""
-
-    def _store(self, features: list[QgsFeature]) -> None:
-        with self.explaining():
-            if not self._sink.addFeatures(features, FAST_INSERT):
-                raise self.refusal(self._sink.lastError())
