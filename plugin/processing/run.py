@@ -39,9 +39,9 @@ from ..reports.page import Page
 from . import problems
 from .outputs.delivery import Delivery
 
-BATCH = 1000
-# Points and plain rows take little memory, and cost less each in a larger batch.
-_LIGHT, _LIGHT_BATCH = (QgsWkbTypes.Type.Point, QgsWkbTypes.Type.NoGeometry), 4000
+BATCH = 500  # So few features stay in the processor's cache from one step to the next.
+# Texts are read by shape, and a larger batch has more of each. Only light features allow one.
+_LIGHT, _BATCH_OF_TEXTS = (QgsWkbTypes.Type.Point, QgsWkbTypes.Type.NoGeometry), 2000
 
 
 class Job(ABC):
@@ -170,10 +170,12 @@ class Run:
         source: QgsProcessingFeatureSource,
         request: QgsFeatureRequest | None = None,
         share: tuple[float, float] = (0, 1),
+        *,
+        for_texts: bool = False,
     ) -> Iterator[tuple[range, list[QgsFeature]]]:
         """Batches of features with their row numbers. Each overwrites the features of the last.
 
-        ``share`` is their part of the progress.
+        ``share`` is their part of the progress. ``for_texts`` is for a job that reads a field.
         """
         request, given = request or QgsFeatureRequest(), self.raw("INPUT")
         if isinstance(given, Selection) and given.selectedFeaturesOnly:
@@ -181,7 +183,7 @@ class Run:
         features = source.getFeatures(request)
         total, done = max(source.featureCount(), 1), 0
         is_light = QgsWkbTypes.flatType(source.wkbType()) in _LIGHT
-        size = _LIGHT_BATCH if is_light and total > _LIGHT_BATCH else BATCH
+        size = _BATCH_OF_TEXTS if for_texts and is_light and total > BATCH else BATCH
         pool = [QgsFeature() for _ in range(size)]
         while batch := list(takewhile(features.nextFeature, pool)):
             if self.placeholders:

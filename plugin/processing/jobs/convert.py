@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
-from qgis.core import QgsFeature, QgsProcessingContext
+from qgis.core import QgsFeature, QgsProcessingContext, QgsProcessingFeatureSource
 
 from ...host.compat import to_text
 from ...reading.columns.fields import decide_field
@@ -37,6 +38,11 @@ class ConvertJob(WritingJob):
     def check(self, writer: Writer) -> None:
         if writer.target:
             writer.naming(writer.target, writer.target.geocentric)
+
+    def batches(
+        self, run: Run, source: QgsProcessingFeatureSource
+    ) -> Iterator[tuple[range, list[QgsFeature]]]:
+        return run.features(source, for_texts=True)
 
     def write(self, writer: Writer, features: list[QgsFeature], times: Times) -> list[Result]:
         texts = field_values(features, self._index)

@@ -38,7 +38,8 @@ class _FieldStrings(Strings):
 
     def texts(self) -> Iterator[Sequence[str]]:
         request = _without_geometry().setSubsetOfAttributes([self._index])
-        for _, features in self._run.features(self._source, request, (0, FIRST_PASS_SHARE)):
+        batches = self._run.features(self._source, request, (0, FIRST_PASS_SHARE), for_texts=True)
+        for _, features in batches:
             texts = [to_text(feature[self._index]) for feature in features]
             # A row that may give several points cannot give them all its fid.
             self.keeps_fid = self.keeps_fid and not any(map(_SEVERAL.search, texts))
@@ -48,7 +49,9 @@ class _FieldStrings(Strings):
         return self._source.fields().toList(), []
 
     def rows(self) -> Iterator[Rows]:
-        batches = self._run.features(self._source, _without_geometry(), (FIRST_PASS_SHARE, 1))
+        batches = self._run.features(
+            self._source, _without_geometry(), (FIRST_PASS_SHARE, 1), for_texts=True
+        )
         for numbers, features in batches:
             values = Block(attribute_columns(features))
             texts = list(map(to_text, values.columns[self._index]))

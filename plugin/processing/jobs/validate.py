@@ -30,7 +30,7 @@ class ValidateJob(Job):
         validator = self._validator(source, index)
         output = Sink.like(run, "OUTPUT", source, [make_field(name) for name in _FIELDS])
         report = ConformanceReport(source.sourceName(), run.text("FIELD"))
-        for rows, features in run.features(source):
+        for rows, features in run.features(source, for_texts=True):
             texts = [to_text(feature.attribute(index)) for feature in features]
             records: list[tuple[str | None, ...]] = [()] * len(texts)
             suggestions: list[str | None] = [None] * len(texts)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsFeature, QgsProcessingUtils
 
@@ -13,6 +14,8 @@ from .draft import FAST_INSERT, Draft
 if TYPE_CHECKING:
     from ..delivery import Plan
 
+_AT_ONCE = 250  # So few features stay in the processor's cache from one step to the next.
+
 
 class MemoryDraft(Draft):
     def open(self) -> None:
@@ -21,6 +24,11 @@ class MemoryDraft(Draft):
         context = self.run.context
         self._sink, self.id = QgsProcessingUtils.createFeatureSink(name, context, *self.schema)
         self._provider = context.getMapLayer(self.id).dataProvider()
+
+    def add_rows(self, rows: Sequence[list[Any]], wkbs: Iterable[bytes]) -> None:
+        shapes = list(wkbs)
+        for start in range(0, len(rows), _AT_ONCE):
+            super().add_rows(rows[start : start + _AT_ONCE], shapes[start : start + _AT_ONCE])
 
     def add(self, features: list[QgsFeature]) -> None:
         self.record.count += len(features)
