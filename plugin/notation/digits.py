@@ -73,6 +73,8 @@ class NumberFormat:
         self._limit = int(Fraction(_LARGEST) * self._steps)
         if axis.angular:  # Radians have no digits that end on the limit.
             self._limit = int(axis.half_turn * self._steps / (1 + (axis.role is Role.LATITUDE)))
+        self._scale = self._direction * self._steps if self._steps < _LARGEST_INT64 else np.nan
+        self._float_limit = float(min(self._limit, _LARGEST_INT64))
         # The fields after the whole units: the text before each, its digits, and its radix.
         subdivisions = form.angles.subdivisions
         self._fields = [(symbol, 2, 60) for symbol in spelling.symbols[:subdivisions]]
@@ -94,7 +96,12 @@ class NumberFormat:
         return self._spell_column(self._counts(numbers, failures))
 
     def write_one(self, numbers: Numbers, index: int, failures: Failures) -> str:
-        count = self._count(numbers, index, failures)
+        """Rounds with floats where they settle it, as ``_counts`` does for a column."""
+        product = np.nan if isinstance(numbers, Exact) else numbers[index] * self._scale
+        size = abs(product)
+        count = round(product) if size + 1 < self._float_limit else None
+        if count is None or abs(product - count) + size * _FLOAT_ERROR >= 0.5:
+            count = self._count(numbers, index, failures)
         return self._patterns[count < 0] % self._split(count)
 
     def _counts(self, numbers: Numbers, failures: Failures) -> Array:
@@ -102,12 +109,11 @@ class NumberFormat:
         floats = numbers
         if isinstance(numbers, Exact):
             floats = [count / numbers.steps for count in numbers.counts]
-        scale = self._direction * self._steps if self._steps < _LARGEST_INT64 else np.nan
         with np.errstate(all="ignore"):
-            products = np.asarray(floats, float) * scale
+            products = np.asarray(floats, float) * self._scale
             rounded = np.rint(products)
             settled = abs(products - rounded) + abs(products) * _FLOAT_ERROR < 0.5
-            settled &= abs(rounded) < float(min(self._limit, _LARGEST_INT64))
+            settled &= abs(rounded) < self._float_limit
             counts: Array = rounded.astype(np.int64)
         if not settled.all():
             rest = np.flatnonzero(~settled).tolist()
