@@ -1090,6 +1090,18 @@ A row that cannot be placed goes to the rejected rows with its cause. GEOMETRY j
       <translation>اینکه عرض جغرافیایی یا مختصات شمالی اول می‌آید یا نه. با auto، سرستون یا جای نقاط تعیین می‌کند. حروف درون متن و رشته‌های ISO 6709 همیشه ترتیب خود را نگه می‌دارند.</translation>
     </message>
     <message>
+      <source>Lines</source>
+      <translation>خط‌ها</translation>
+    </message>
+    <message>
+      <source>Polygons</source>
+      <translation>چندضلعی‌ها</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>نقاط</translation>
+    </message>
+    <message>
       <source>The field “{old}” is renamed “{new}”, as its name is taken.</source>
       <translation>نام فیلد «{old}» تکراری بود و به «{new}» تغییر کرد.</translation>
     </message>
@@ -1142,6 +1154,10 @@ A row that cannot be placed goes to the rejected rows with its cause. GEOMETRY j
       <translation>فیلد «{field}» کلید جدول می‌شود، اما مقدارهای آن تکراری است. نام فیلد را تغییر دهید یا با قالب FlatGeobuf ذخیره کنید.</translation>
     </message>
     <message>
+      <source>The field “{field}” must have a value in every row of the table, but some rows have none. Fill it in, or rename it.</source>
+      <translation>فیلد «{field}» باید در همهٔ ردیف‌های جدول مقدار داشته باشد، اما برخی ردیف‌ها خالی‌اند. آن را پر کنید یا نامش را تغییر دهید.</translation>
+    </message>
+    <message>
       <source>It could not be opened again, so this format cannot hold these rows or the names of their fields. Save as GeoPackage.</source>
       <translation>دوباره باز نشد؛ پس این قالب نمی‌تواند این ردیف‌ها یا نام فیلدهای آن‌ها را نگه دارد. با قالب GeoPackage ذخیره کنید.</translation>
     </message>
@@ -1184,6 +1200,10 @@ A row that cannot be placed goes to the rejected rows with its cause. GEOMETRY j
     <message>
       <source>{output} does not keep curves or M values. Features changed: {count}.</source>
       <translation>خروجی {output} منحنی‌ها یا مقدارهای M را نگه نمی‌دارد. عارضه‌های تغییریافته: {count}.</translation>
+    </message>
+    <message>
+      <source>{output} changes which rings are holes in polygons that are not valid. Features changed: {count}.</source>
+      <translation>خروجی {output} در چندضلعی‌های نامعتبر، حلقه‌هایی را که حفره به شمار می‌آیند تغییر می‌دهد. عارضه‌های تغییریافته: {count}.</translation>
     </message>
     <message>
       <source>{output} holds the fields, but no geometry. Save as GeoPackage to keep both.</source>
@@ -1248,14 +1268,6 @@ A row that cannot be placed goes to the rejected rows with its cause. GEOMETRY j
     <message>
       <source>Refuse strings that do not conform</source>
       <translation>رد کردن رشته‌های نامنطبق با استاندارد</translation>
-    </message>
-    <message>
-      <source>Points</source>
-      <translation>نقاط</translation>
-    </message>
-    <message>
-      <source>Imported</source>
-      <translation>واردشده</translation>
     </message>
     <message>
       <source>Imported features</source>
@@ -1534,6 +1546,14 @@ The report counts the results of the standard's abstract tests, with examples, a
     <message>
       <source>The header {name} names a unit or a form that {crs} does not have. Convert the numbers, or set DEFAULT_CRS. To read them as they stand, set COORDINATE_COLUMNS.</source>
       <translation>سرستون {name} یکا یا قالبی را نام می‌برد که {crs} ندارد. عددها را تبدیل کنید یا DEFAULT_CRS را تعیین کنید. برای خواندن آن‌ها به همین صورت، COORDINATE_COLUMNS را تعیین کنید.</translation>
+    </message>
+    <message>
+      <source>The column {name} gives the unit “{unit}”, which the CRS does not have. Convert the numbers, or set COORDINATE_COLUMNS to read them as they stand.</source>
+      <translation>ستون {name} واحد «{unit}» را نشان می‌دهد که واحد سیستم مختصات نیست. اعداد را تبدیل کنید، یا COORDINATE_COLUMNS را تنظیم کنید تا همان‌گونه که هستند خوانده شوند.</translation>
+    </message>
+    <message>
+      <source>The column {name} gives the unit “{unit}”, so {heights} stays an ordinary field and the points have no heights.</source>
+      <translation>ستون {name} واحد «{unit}» را نشان می‌دهد، بنابراین {heights} یک فیلد معمولی می‌ماند و نقاط ارتفاع ندارند.</translation>
     </message>
     <message>
       <source>This row is in zone {zone}, but the table is read in {crs}. Import each zone on its own, with its own DEFAULT_CRS.</source>
@@ -3326,14 +3346,6 @@ The report counts the results of the standard's abstract tests, with examples, a
     <message>
       <source>Not on the map</source>
       <translation>روی نقشه نیست</translation>
-    </message>
-    <message>
-      <source>Lines</source>
-      <translation>خط‌ها</translation>
-    </message>
-    <message>
-      <source>Polygons</source>
-      <translation>چندضلعی‌ها</translation>
     </message>
     <message>
       <source>No column</source>

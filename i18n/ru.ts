@@ -1090,6 +1090,18 @@ A row that cannot be placed goes to the rejected rows with its cause. GEOMETRY j
       <translation>Стоит ли первой широта или северная координата. При auto решает заголовок или положение точек. Буквы в тексте и строки ISO 6709 всегда сохраняют свой порядок.</translation>
     </message>
     <message>
+      <source>Lines</source>
+      <translation>Линии</translation>
+    </message>
+    <message>
+      <source>Polygons</source>
+      <translation>Полигоны</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Точки</translation>
+    </message>
+    <message>
       <source>The field “{old}” is renamed “{new}”, as its name is taken.</source>
       <translation>Поле «{old}» переименовано в «{new}», так как его имя занято.</translation>
     </message>
@@ -1142,6 +1154,10 @@ A row that cannot be placed goes to the rejected rows with its cause. GEOMETRY j
       <translation>Поле «{field}» стало бы ключом таблицы, но его значения повторяются. Переименуйте поле или сохраните в FlatGeobuf.</translation>
     </message>
     <message>
+      <source>The field “{field}” must have a value in every row of the table, but some rows have none. Fill it in, or rename it.</source>
+      <translation>Поле «{field}» должно быть заполнено в каждой строке таблицы, но в некоторых строках оно пусто. Заполните или переименуйте его.</translation>
+    </message>
+    <message>
       <source>It could not be opened again, so this format cannot hold these rows or the names of their fields. Save as GeoPackage.</source>
       <translation>Его не удалось открыть снова: этот формат не может хранить такие строки или имена их полей. Сохраните в GeoPackage.</translation>
     </message>
@@ -1184,6 +1200,10 @@ A row that cannot be placed goes to the rejected rows with its cause. GEOMETRY j
     <message>
       <source>{output} does not keep curves or M values. Features changed: {count}.</source>
       <translation>В {output} не сохраняются кривые или значения M. Изменено объектов: {count}.</translation>
+    </message>
+    <message>
+      <source>{output} changes which rings are holes in polygons that are not valid. Features changed: {count}.</source>
+      <translation>В {output} у некорректных полигонов меняется то, какие кольца считаются отверстиями. Изменено объектов: {count}.</translation>
     </message>
     <message>
       <source>{output} holds the fields, but no geometry. Save as GeoPackage to keep both.</source>
@@ -1248,14 +1268,6 @@ A row that cannot be placed goes to the rejected rows with its cause. GEOMETRY j
     <message>
       <source>Refuse strings that do not conform</source>
       <translation>Отклонять строки, не соответствующие стандарту</translation>
-    </message>
-    <message>
-      <source>Points</source>
-      <translation>Точки</translation>
-    </message>
-    <message>
-      <source>Imported</source>
-      <translation>Импортировано</translation>
     </message>
     <message>
       <source>Imported features</source>
@@ -1534,6 +1546,14 @@ The report counts the results of the standard's abstract tests, with examples, a
     <message>
       <source>The header {name} names a unit or a form that {crs} does not have. Convert the numbers, or set DEFAULT_CRS. To read them as they stand, set COORDINATE_COLUMNS.</source>
       <translation>В заголовке {name} указана единица или форма, которой нет в {crs}. Пересчитайте числа или задайте DEFAULT_CRS. Чтобы прочитать их как есть, задайте COORDINATE_COLUMNS.</translation>
+    </message>
+    <message>
+      <source>The column {name} gives the unit “{unit}”, which the CRS does not have. Convert the numbers, or set COORDINATE_COLUMNS to read them as they stand.</source>
+      <translation>В столбце {name} указана единица «{unit}», которой нет в этой СК. Пересчитайте числа или задайте COORDINATE_COLUMNS, чтобы прочитать их как есть.</translation>
+    </message>
+    <message>
+      <source>The column {name} gives the unit “{unit}”, so {heights} stays an ordinary field and the points have no heights.</source>
+      <translation>В столбце {name} указана единица «{unit}», поэтому {heights} остаётся обычным полем, а у точек нет высот.</translation>
     </message>
     <message>
       <source>This row is in zone {zone}, but the table is read in {crs}. Import each zone on its own, with its own DEFAULT_CRS.</source>
@@ -3326,14 +3346,6 @@ The report counts the results of the standard's abstract tests, with examples, a
     <message>
       <source>Not on the map</source>
       <translation>Нет на карте</translation>
-    </message>
-    <message>
-      <source>Lines</source>
-      <translation>Линии</translation>
-    </message>
-    <message>
-      <source>Polygons</source>
-      <translation>Полигоны</translation>
     </message>
     <message>
       <source>No column</source>

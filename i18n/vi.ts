@@ -1090,6 +1090,18 @@ Hàng không định vị được sẽ vào các hàng bị loại, kèm nguyê
       <translation>Vĩ độ hoặc tọa độ Bắc có đứng trước hay không. Với auto, tiêu đề cột hoặc vị trí các điểm sẽ quyết định. Chữ cái trong văn bản và chuỗi ISO 6709 luôn giữ thứ tự riêng.</translation>
     </message>
     <message>
+      <source>Lines</source>
+      <translation>Đường</translation>
+    </message>
+    <message>
+      <source>Polygons</source>
+      <translation>Vùng</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Điểm</translation>
+    </message>
+    <message>
       <source>The field “{old}” is renamed “{new}”, as its name is taken.</source>
       <translation>Trường “{old}” được đổi tên thành “{new}” vì trùng tên.</translation>
     </message>
@@ -1142,6 +1154,10 @@ Hàng không định vị được sẽ vào các hàng bị loại, kèm nguyê
       <translation>Trường “{field}” sẽ là khóa của bảng, nhưng có giá trị trùng nhau. Hãy đổi tên trường hoặc lưu dạng FlatGeobuf.</translation>
     </message>
     <message>
+      <source>The field “{field}” must have a value in every row of the table, but some rows have none. Fill it in, or rename it.</source>
+      <translation>Trường “{field}” phải có giá trị ở mọi hàng của bảng, nhưng một số hàng để trống. Hãy điền giá trị hoặc đổi tên trường.</translation>
+    </message>
+    <message>
       <source>It could not be opened again, so this format cannot hold these rows or the names of their fields. Save as GeoPackage.</source>
       <translation>Không mở lại được, tức là định dạng này không chứa được các hàng này hoặc tên các trường của chúng. Hãy lưu dạng GeoPackage.</translation>
     </message>
@@ -1184,6 +1200,10 @@ Hàng không định vị được sẽ vào các hàng bị loại, kèm nguyê
     <message>
       <source>{output} does not keep curves or M values. Features changed: {count}.</source>
       <translation>{output} không giữ đường cong hoặc giá trị M. Số đối tượng bị thay đổi: {count}.</translation>
+    </message>
+    <message>
+      <source>{output} changes which rings are holes in polygons that are not valid. Features changed: {count}.</source>
+      <translation>{output} làm thay đổi vòng nào là lỗ trong các vùng không hợp lệ. Số đối tượng bị thay đổi: {count}.</translation>
     </message>
     <message>
       <source>{output} holds the fields, but no geometry. Save as GeoPackage to keep both.</source>
@@ -1248,14 +1268,6 @@ Hàng không định vị được sẽ vào các hàng bị loại, kèm nguyê
     <message>
       <source>Refuse strings that do not conform</source>
       <translation>Loại các chuỗi không phù hợp tiêu chuẩn</translation>
-    </message>
-    <message>
-      <source>Points</source>
-      <translation>Điểm</translation>
-    </message>
-    <message>
-      <source>Imported</source>
-      <translation>Đã nhập</translation>
     </message>
     <message>
       <source>Imported features</source>
@@ -1534,6 +1546,14 @@ Báo cáo thống kê kết quả các phép kiểm thử tóm tắt của tiêu
     <message>
       <source>The header {name} names a unit or a form that {crs} does not have. Convert the numbers, or set DEFAULT_CRS. To read them as they stand, set COORDINATE_COLUMNS.</source>
       <translation>Tiêu đề {name} nêu một đơn vị hoặc một dạng mà {crs} không có. Hãy chuyển đổi các số, hoặc đặt DEFAULT_CRS. Để đọc nguyên các số đó, hãy đặt COORDINATE_COLUMNS.</translation>
+    </message>
+    <message>
+      <source>The column {name} gives the unit “{unit}”, which the CRS does not have. Convert the numbers, or set COORDINATE_COLUMNS to read them as they stand.</source>
+      <translation>Cột {name} ghi đơn vị “{unit}”, không phải đơn vị của hệ quy chiếu. Hãy đổi đơn vị các số, hoặc đặt COORDINATE_COLUMNS để đọc nguyên giá trị.</translation>
+    </message>
+    <message>
+      <source>The column {name} gives the unit “{unit}”, so {heights} stays an ordinary field and the points have no heights.</source>
+      <translation>Cột {name} ghi đơn vị “{unit}”, nên {heights} vẫn là một trường thông thường và các điểm không có độ cao.</translation>
     </message>
     <message>
       <source>This row is in zone {zone}, but the table is read in {crs}. Import each zone on its own, with its own DEFAULT_CRS.</source>
@@ -3326,14 +3346,6 @@ Báo cáo thống kê kết quả các phép kiểm thử tóm tắt của tiêu
     <message>
       <source>Not on the map</source>
       <translation>Không có trên bản đồ</translation>
-    </message>
-    <message>
-      <source>Lines</source>
-      <translation>Đường</translation>
-    </message>
-    <message>
-      <source>Polygons</source>
-      <translation>Vùng</translation>
     </message>
     <message>
       <source>No column</source>
