@@ -49,7 +49,7 @@ class FirstPass:
             any(map(self._try_first, texts))
         if self._placer and not self.heights and (unclear := self._unclear(texts)):
             groups = filter(self._has_heights, self._reader.group(unclear, self._interrupt))
-            self.heights = bool(self._placer.place_groups(groups).rows)
+            self.heights = any(self._placer.place_groups([alike]).rows for alike in groups)
 
     def _unclear(self, texts: Sequence[str]) -> list[str]:
         """The texts, less those whose shape is known to have room for just two numbers."""
